@@ -1,41 +1,51 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-/** What each folder may import besides itself: data flow one way, imports the other. */
-const allowedImports = {
+const problems = ['model', 'linalg'];
+
+/** What each folder of src may import besides itself: data flow one way, imports the other. */
+const engine = {
   graph: [],
   linalg: ['graph'],
   model: ['linalg'],
-  proofs: ['model', 'linalg'],
-  formats: ['model', 'linalg'],
-  generators: ['model', 'linalg'],
-  solvers: ['model', 'graph', 'linalg', 'proofs'],
-  layout: ['model', 'graph'],
+  text: problems,
+  proofs: problems,
+  generators: problems,
+  geometry: problems,
+  layout: [...problems, 'graph'],
+  formats: [...problems, 'text'],
+  solvers: [...problems, 'graph', 'proofs', 'geometry'],
+  lessons: [...problems, 'text', 'geometry', 'solvers'],
 };
-const folders = [...Object.keys(allowedImports), 'state', 'ui', 'cli'];
+const belowState = Object.keys(engine);
+const belowPage = [...belowState, 'state'];
+const views = readdirSync(new URL('src/ui/views', import.meta.url)).map(
+  (name) => `ui/views/${name}`,
+);
+const belowViews = [...belowPage, 'ui/kit', 'ui/methods', 'ui/figures'];
 
-const forbid = (names) => ({
-  regex: `^(\\.\\./)+(${names.join('|')})/`,
+const allowedImports = {
+  ...engine,
+  'index.ts': belowState,
+  cli: [...belowState, 'index.ts'],
+  state: belowState,
+  'ui/kit': belowPage,
+  'ui/methods': [...belowPage, 'ui/kit'],
+  'ui/figures': [...belowPage, 'ui/kit', 'ui/methods'],
+  ...Object.fromEntries(views.map((view) => [view, belowViews])),
+  'ui/shell': [...belowViews, 'ui/views'],
+  '../workers': belowPage,
+};
+
+const zones = Object.entries(allowedImports).map(([folder, allowed]) => ({
+  target: `src/${folder}`,
+  from: 'src',
+  except: folder.startsWith('..') ? allowed : [folder, ...allowed],
   message: 'This import points the wrong way: see docs/architecture.md.',
-});
-
-const engineLayers = Object.entries(allowedImports).map(([folder, allowed]) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          forbid(folders.filter((other) => other !== folder && !allowed.includes(other))),
-          { regex: '^(node:|react|zustand)', message: 'The engine runs anywhere.' },
-        ],
-      },
-    ],
-    'no-restricted-globals': ['error', 'window', 'document', 'process', 'performance', 'Buffer'],
-  },
 }));
 
 export default defineConfig(
@@ -52,6 +62,7 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones, basePath: import.meta.dirname }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
@@ -62,12 +73,16 @@ export default defineConfig(
     rules: {
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
-      'no-restricted-imports': ['error', { patterns: [forbid(['cli'])] }],
     },
   },
   {
-    files: ['src/state/**', 'src/cli/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [forbid(['ui'])] }] },
+    files: ['src/index.ts', ...belowState.map((folder) => `src/${folder}/**`)],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(node:|react|zustand)', message: 'The engine runs anywhere.' }] },
+      ],
+      'no-restricted-globals': ['error', 'window', 'document', 'process', 'performance', 'Buffer'],
+    },
   },
-  engineLayers,
 );

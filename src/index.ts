@@ -15,7 +15,7 @@ export {
   type ReadResult as Parsed,
   readProblem as parse,
 } from './formats/read.ts';
-export { type SolutionFormat, writeSolution } from './formats/write-solution.ts';
+export { type SolutionFormat, writeSolution } from './formats/solution/write-solution.ts';
 export { ArcClass, type Frame } from './model/frame.ts';
 export { type Diagnostic, InputError } from './model/input-error.ts';
 export type { LinearProgram } from './model/linear-program.ts';

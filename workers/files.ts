@@ -1,6 +1,6 @@
 import { expose, transfer } from 'comlink';
 import type { FormatName } from '../src/formats/format-name.ts';
-import { writeSolution } from '../src/formats/write-solution.ts';
+import { writeSolution } from '../src/formats/solution/write-solution.ts';
 import { writeProblem } from '../src/formats/write.ts';
 import { generate } from '../src/generators/generate.ts';
 import type { Problem } from '../src/model/problem.ts';

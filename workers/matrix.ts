@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { pictureFactor } from '../src/ui/matrix/factor-picture.ts';
+import { pictureFactor } from '../src/layout/factor-picture.ts';
 
 const api = { pictureFactor };
 

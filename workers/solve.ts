@@ -2,14 +2,15 @@ import { expose, releaseProxy, transfer, type Remote } from 'comlink';
 import type { Problem } from '../src/model/problem.ts';
 import type { RunOptions } from '../src/solvers/run.ts';
 import { buffersOf } from '../src/state/history.ts';
-import { stream, type Deliver, type Outcome } from '../src/state/stream.ts';
+import { stream, type Deliver } from '../src/state/stream.ts';
+import type { RunResult } from '../src/model/run-result.ts';
 
 const api = {
   async solve(
     problem: Problem,
     options: RunOptions,
     deliver: Deliver,
-  ): Promise<Outcome | undefined> {
+  ): Promise<RunResult | undefined> {
     const outcome = await stream(problem, options, (frames) =>
       deliver(transfer(frames, buffersOf(frames.map(({ vectors }) => vectors)))),
     ).finally(() => release(deliver));

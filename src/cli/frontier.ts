@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { counted } from '../formats/reading.ts';
-import { certificateReport } from '../formats/report.ts';
-import { explainNotes, explainVerdict, verdictTitle } from '../formats/verdict.ts';
+import { counted } from '../text/plural.ts';
+import { certificateReport } from '../formats/solution/report.ts';
+import { explainNotes, explainVerdict, verdictTitle } from '../text/verdict.ts';
 import { frontier, type Frontier, type Network } from '../index.ts';
 import { aligned, EXIT_STATUS, say, warn } from './console.ts';
 import { FILE_HELP, type InputOptions, readInput, withInputOptions } from './input.ts';

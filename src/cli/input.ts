@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { type Command, Option } from 'commander';
-import { NodeTableError } from '../formats/csv.ts';
+import { NodeTableError } from '../formats/table/read.ts';
 import type { DecimalMark } from '../formats/table/cell-numbers.ts';
 import { parse } from '../index.ts';
 import { InputError } from '../model/input-error.ts';

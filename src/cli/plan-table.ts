@@ -1,6 +1,6 @@
-import { assignedArcs } from '../formats/posed-answer.ts';
-import { counted } from '../formats/reading.ts';
-import { columnLabel, figure } from '../formats/verdict.ts';
+import { assignedArcs } from '../model/posed-answer.ts';
+import { counted } from '../text/plural.ts';
+import { columnLabel, figure } from '../text/verdict.ts';
 import { arcLabel, givenArcCount } from '../model/network.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Solution } from '../model/solution.ts';

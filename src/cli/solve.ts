@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { checkSolutionFormat } from '../formats/write-solution.ts';
+import { checkSolutionFormat } from '../formats/solution/write-solution.ts';
 import { iterate, type SolveOptions, writeSolution } from '../index.ts';
 import { allowedValues } from '../solvers/check-parameters.ts';
 import { type Method, methodNames, methods } from '../solvers/methods.ts';

@@ -1,5 +1,5 @@
-import { counted } from '../formats/reading.ts';
-import { explainNotes, explainVerdict, figure, verdictTitle } from '../formats/verdict.ts';
+import { counted } from '../text/plural.ts';
+import { explainNotes, explainVerdict, figure, verdictTitle } from '../text/verdict.ts';
 import { givenArcCount, type Network } from '../model/network.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Compromise, Solution } from '../model/solution.ts';

@@ -1,11 +1,11 @@
 import type { Problem } from '../model/problem.ts';
-import { readTables } from './csv.ts';
+import { readTables } from './table/read.ts';
 import { formatOf } from './detect.ts';
-import { readDimacs } from './dimacs.ts';
+import { readDimacs } from './dimacs/read.ts';
 import type { FormatName } from './format-name.ts';
-import { readLp } from './lp.ts';
-import { readMps } from './mps.ts';
-import { readMulticommodity } from './multicommodity.ts';
+import { readLp } from './lp/read.ts';
+import { readMps } from './mps/read.ts';
+import { readMulticommodity } from './multicommodity/read.ts';
 import { type Reading, type ReadOptions, Warnings } from './reading.ts';
 import type { DecimalMark } from './table/cell-numbers.ts';
 import { tablesIn } from './table/sheet.ts';

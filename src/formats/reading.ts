@@ -41,7 +41,3 @@ export function excerpt(text: string): string {
   const shown = text.slice(0, LONGEST_EXCERPT).replace(/\p{Cc}/gu, ' ');
   return `"${shown}${text.length > LONGEST_EXCERPT ? '…' : ''}"`;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -2,11 +2,11 @@ import { InputError } from '../model/input-error.ts';
 import type { Problem } from '../model/problem.ts';
 import { toLinearProgram } from '../model/to-linear-program.ts';
 import { type FormatName, FORMATS, formatsFor } from './format-name.ts';
-import { writeMulticommodity } from './multicommodity.ts';
-import { writeCsv } from './write-csv.ts';
-import { writeDimacs } from './write-dimacs.ts';
-import { writeLp } from './write-lp.ts';
-import { writeMps } from './write-mps.ts';
+import { writeMulticommodity } from './multicommodity/read.ts';
+import { writeCsv } from './table/write.ts';
+import { writeDimacs } from './dimacs/write.ts';
+import { writeLp } from './lp/write.ts';
+import { writeMps } from './mps/write.ts';
 
 const REFUSALS: Record<Problem['kind'], string> = {
   lp: 'A general linear program cannot become a network.',

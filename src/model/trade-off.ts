@@ -1,6 +1,9 @@
 import type { Sense } from './network.ts';
 import type { Certificate, Compromise } from './solution.ts';
 
+/** A value for each objective. */
+export type ObjectivePoint = readonly number[];
+
 /** Lists are by objective, and values are in the user's own senses and units. */
 export interface Payoff {
   readonly senses: readonly Sense[];

@@ -3,7 +3,7 @@ import type { FrameVectors } from '../model/frame.ts';
 import { nearestWhole } from './history.ts';
 import { lastStop, usePlayback } from './playback.ts';
 import { useRun, type RunState } from './run.ts';
-import type { TimedFrame } from './stream.ts';
+import type { TimedFrame } from '../model/run-result.ts';
 
 /** The timeline's stop. Changes once a step, so figures and tables follow this. */
 export interface Moment {

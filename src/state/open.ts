@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { FilesApi } from '../../workers/files.ts';
 import type { Diagnostic } from '../model/input-error.ts';
 import { createFileWorker } from './file-worker.ts';
-import { gallery } from './gallery.ts';
+import { gallery } from '../model/gallery.ts';
 import type { WorkerTask } from './latest-worker.ts';
 import { clearNotices, messageOf, notify, type Notice } from './notices.ts';
 import type { Opened, Reading } from './opening/read-input.ts';

@@ -5,10 +5,10 @@ import type { Solution } from '../model/solution.ts';
 import type { RunOptions } from '../solvers/run.ts';
 import { withinBudget } from './history.ts';
 import { messageOf } from './notices.ts';
-import { columnCount, sameMathematics, sameShape } from './problem-facts.ts';
+import { columnCount, sameMathematics, sameShape } from '../model/problem-facts.ts';
 import { parameterValues, useSession, type Session, type Work } from './session.ts';
 import { createSolveClient } from './solve-client.ts';
-import type { TimedFrame } from './stream.ts';
+import type { TimedFrame } from '../model/run-result.ts';
 
 /** The solve of the open problem. Its vectors always fit that problem's shape. */
 export interface RunState {

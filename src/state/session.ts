@@ -7,7 +7,7 @@ import type { Problem } from '../model/problem.ts';
 import type { MethodName } from '../model/solution.ts';
 import type { ParameterValues } from '../solvers/check-parameters.ts';
 import { defaultMethod, methods, whyNot } from '../solvers/methods.ts';
-import { columnCount, objectiveCount } from './problem-facts.ts';
+import { columnCount, objectiveCount } from '../model/problem-facts.ts';
 import type { Tab, View } from './views.ts';
 
 /** A plan that the decision maker kept, with what it was found from. Lists are by objective. */

@@ -4,7 +4,7 @@ import type { Problem } from '../model/problem.ts';
 import type { RunOptions } from '../solvers/run.ts';
 import { copyToSend } from './hand-over.ts';
 import { LatestWorker } from './latest-worker.ts';
-import type { Outcome, TimedFrame } from './stream.ts';
+import type { RunResult, TimedFrame } from '../model/run-result.ts';
 
 export interface SolveClient {
   /** Undefined where a newer solve or `cancel` came first. Rejects with a message fit to show. */
@@ -12,7 +12,7 @@ export interface SolveClient {
     problem: Problem,
     options: RunOptions,
     onFrames: (frames: readonly TimedFrame[]) => void,
-  ): Promise<Outcome | undefined>;
+  ): Promise<RunResult | undefined>;
   cancel(): void;
 }
 

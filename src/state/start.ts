@@ -63,7 +63,7 @@ async function restore(key: string): Promise<void> {
 async function openFirstExample(): Promise<void> {
   try {
     const [{ readDimacs }, file] = await Promise.all([
-      import('../formats/dimacs.ts'),
+      import('../formats/dimacs/read.ts'),
       fetchExample('flour'),
     ]);
     openWork({ problem: readDimacs(await file.text()).problem });

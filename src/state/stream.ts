@@ -1,24 +1,8 @@
-import { countClasses, type Frame, type FrameVectors } from '../model/frame.ts';
+import { countClasses } from '../model/frame.ts';
 import type { Problem } from '../model/problem.ts';
-import type { Solution } from '../model/solution.ts';
+import type { RunResult, TimedFrame } from '../model/run-result.ts';
 import { run, type RunOptions } from '../solvers/run.ts';
-import { answerVectors } from './answer-vectors.ts';
-
-export interface TimedFrame extends Frame {
-  /** Solving time up to this frame, without the time spent on handing frames over. */
-  readonly milliseconds: number;
-  /** How many arcs or variables are in each `ArcClass`. Stays when the vectors are let go. */
-  readonly classCounts?: readonly [number, number, number];
-}
-
-export interface Outcome {
-  readonly solution: Solution;
-  /** An optimum in the shape of an iterate, so that whatever draws one can draw it. */
-  readonly answer?: FrameVectors;
-  readonly milliseconds: number;
-  /** The frames that had not been delivered yet. */
-  readonly frames: readonly TimedFrame[];
-}
+import { answerVectors } from '../model/answer-vectors.ts';
 
 /** Takes a batch of frames, and says whether to go on. */
 export type Deliver = (frames: TimedFrame[]) => Promise<boolean> | boolean;
@@ -30,7 +14,7 @@ export async function stream(
   problem: Problem,
   options: RunOptions,
   deliver: Deliver,
-): Promise<Outcome | undefined> {
+): Promise<RunResult | undefined> {
   const solver = run(problem, options);
   let frames: TimedFrame[] = [];
   let milliseconds = 0;

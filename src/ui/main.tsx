@@ -1,7 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import './styles/base.css';
-import './controls/controls.css';
+import './kit/base.css';
+import './kit/controls.css';
 import { start } from '../state/start.ts';
 import { App } from './shell/App.tsx';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { readLesson } from '../../src/ui/lessons/format/read-lesson.ts';
+import { readLesson } from '../../src/lessons/format/read-lesson.ts';
 import { useBrowser } from '../support/browser.ts';
 
 const { visit } = useBrowser();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readDimacs } from '../../src/formats/dimacs.ts';
+import { readDimacs } from '../../src/formats/dimacs/read.ts';
 import {
   flowsOnFrontier,
   wholeStepsOnFrontier,

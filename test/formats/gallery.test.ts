@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, it } from 'vitest';
 import { parse, solve } from '../../src/index.ts';
-import { gallery } from '../../src/state/gallery.ts';
+import { gallery } from '../../src/model/gallery.ts';
 import { examplePath, exampleText } from './samples.ts';
 
 it('lists every example', () => {

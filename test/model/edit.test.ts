@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readDimacs } from '../../src/formats/dimacs.ts';
-import { writeDimacs } from '../../src/formats/write-dimacs.ts';
+import { readDimacs } from '../../src/formats/dimacs/read.ts';
+import { writeDimacs } from '../../src/formats/dimacs/write.ts';
 import { absorbImbalance, imbalance } from '../../src/model/edit-balance.ts';
 import { addArcs, addNode, removeArc, removeNode, reverseArc } from '../../src/model/edit-shape.ts';
 import { sharingUnchanged } from '../../src/model/edit-sharing.ts';

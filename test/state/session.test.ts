@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readDimacs } from '../../src/formats/dimacs.ts';
+import { readDimacs } from '../../src/formats/dimacs/read.ts';
 import { renameNode, setCost } from '../../src/model/edit.ts';
-import { sameMathematics } from '../../src/state/problem-facts.ts';
+import { sameMathematics } from '../../src/model/problem-facts.ts';
 import { editProblem, openWork, redo, undo, useSession } from '../../src/state/session.ts';
 
 const flour = readDimacs(

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { readProblem } from '../../src/formats/read.ts';
 import { ArcClass } from '../../src/model/frame.ts';
-import { stream, type TimedFrame } from '../../src/state/stream.ts';
+import { stream } from '../../src/state/stream.ts';
+import type { TimedFrame } from '../../src/model/run-result.ts';
 
 const example = (file: string) =>
   readProblem(readFileSync(new URL(`../../public/examples/${file}`, import.meta.url))).problem;

@@ -1,7 +1,8 @@
 import { InputError } from '../../model/input-error.ts';
 import { checkLimit } from '../../model/limits.ts';
 import type { Graph } from '../../model/network.ts';
-import { counted, excerpt, type ReadOptions, Warnings } from '../reading.ts';
+import { excerpt, type ReadOptions, Warnings } from '../reading.ts';
+import { counted } from '../../text/plural.ts';
 import { type Annotation, parseAnnotation } from '../text/annotation.ts';
 import { LineScanner } from '../text/line-scanner.ts';
 import { NumberList } from '../text/number-list.ts';

@@ -1,6 +1,6 @@
 import { type Diagnostic, InputError } from '../../model/input-error.ts';
 import type { Network } from '../../model/network.ts';
-import { NodeTableError, readTables } from '../csv.ts';
+import { NodeTableError, readTables } from './read.ts';
 import { type Reading, Warnings } from '../reading.ts';
 import { decode } from '../text/decode.ts';
 import type { DecimalMark } from './cell-numbers.ts';

@@ -1,5 +1,5 @@
 import { indicesWhere, pick } from '../../graph/digraph.ts';
-import type { Point } from './point.ts';
+import type { PrimalDualPoint } from './point.ts';
 import { scaledColumns, withActivities, type StandardForm } from './standard-form.ts';
 
 /**
@@ -22,7 +22,10 @@ export function elasticForm(form: StandardForm): StandardForm {
 }
 
 /** A point of the elastic form, as one of `form` itself. */
-export function withoutElastic({ matrix, bounded }: StandardForm, { x, y, z }: Point): Point {
+export function withoutElastic(
+  { matrix, bounded }: StandardForm,
+  { x, y, z }: PrimalDualPoint,
+): PrimalDualPoint {
   const n = matrix.columnCount;
   const ownPairs = (pairs: Float64Array): Float64Array => {
     const kept = pairs.slice(0, n + bounded.length);

@@ -13,9 +13,9 @@ import { elasticForm, openColumns, rayForm, withoutElastic } from './auxiliary-f
 import { userVectors } from './frames.ts';
 import { stepFigures } from './mehrotra/frames.ts';
 import { mehrotraParameters } from './mehrotra/parameters.ts';
-import { Path, type Step } from './mehrotra/path.ts';
+import { Path, type SecondOrderStep } from './mehrotra/path.ts';
 import { Progress } from './mehrotra/progress.ts';
-import { dualObjective, emptyPoint, primalObjective, type Point } from './point.ts';
+import { dualObjective, emptyPoint, primalObjective, type PrimalDualPoint } from './point.ts';
 import { Prepared } from './prepare.ts';
 import { unreduced } from './presolve/presolve.ts';
 import { simplest, support, withoutNoise, type Check } from './simplest-proof.ts';
@@ -143,7 +143,7 @@ class Proofs<Proof> {
   }
 }
 
-function* stepsWhileUseful(path: Path): Generator<Step | null, void, void> {
+function* stepsWhileUseful(path: Path): Generator<SecondOrderStep | null, void, void> {
   const progress = new Progress(path);
   let count = 0;
   for (const step of path.steps()) {
@@ -156,9 +156,9 @@ function* stepsWhileUseful(path: Path): Generator<Step | null, void, void> {
 
 function searchFrame(
   path: Path,
-  step: Step | null,
+  step: SecondOrderStep | null,
   prepared: Prepared,
-  shown: Point,
+  shown: PrimalDualPoint,
   watch: Watch,
 ): Frame {
   const { form, point, infeasibility } = path;

@@ -1,6 +1,6 @@
 import { dot } from '../../linalg/vector.ts';
 import { ArcClass, type Frame, type FrameVectors, type Watch } from '../../model/frame.ts';
-import { dualObjective, primalObjective, residualsAt, type Point } from './point.ts';
+import { dualObjective, primalObjective, residualsAt, type PrimalDualPoint } from './point.ts';
 import type { Prepared } from './prepare.ts';
 
 /** A variable is heading for a bound once, scaled, it is this share of the bound's dual slack. */
@@ -14,7 +14,7 @@ export type Description = Pick<
 /** A point of the standard form, in the user's own columns, rows and units. */
 export function describe(
   prepared: Prepared,
-  point: Point,
+  point: PrimalDualPoint,
   watch: Watch,
   residuals = residualsAt(prepared.form, point),
 ): Description {
@@ -40,7 +40,7 @@ export function describe(
   };
 }
 
-export function userVectors(prepared: Prepared, point: Point): FrameVectors {
+export function userVectors(prepared: Prepared, point: PrimalDualPoint): FrameVectors {
   const { program, form, substitution } = prepared;
   const { source, factor } = substitution;
   const unit = Math.abs(substitution.objectiveFactor);

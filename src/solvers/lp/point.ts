@@ -6,7 +6,7 @@ import type { StandardForm } from './standard-form.ts';
  * below the k-th upper bound and z[n + k] that bound's dual slack, so that x and z pair up entry by
  * entry just as in a problem without upper bounds.
  */
-export interface Point {
+export interface PrimalDualPoint {
   readonly x: Float64Array;
   readonly y: Float64Array;
   readonly z: Float64Array;
@@ -22,7 +22,7 @@ export interface Residuals {
   readonly columns: Float64Array;
 }
 
-export function emptyPoint({ matrix, bounded }: StandardForm): Point {
+export function emptyPoint({ matrix, bounded }: StandardForm): PrimalDualPoint {
   const pairs = matrix.columnCount + bounded.length;
   return {
     x: new Float64Array(pairs),
@@ -41,7 +41,7 @@ export function emptyResiduals({ matrix, bounded }: StandardForm): Residuals {
 
 export function residualsAt(
   form: StandardForm,
-  { x, y, z }: Point,
+  { x, y, z }: PrimalDualPoint,
   out = emptyResiduals(form),
 ): Residuals {
   const { columnCount, start, row, value } = form.matrix;
@@ -66,13 +66,13 @@ export function residualsAt(
   return out;
 }
 
-export function primalObjective({ cost }: StandardForm, { x }: Point): number {
+export function primalObjective({ cost }: StandardForm, { x }: PrimalDualPoint): number {
   return dot(cost, x);
 }
 
 export function dualObjective(
   { rhs, cost, bounded, upper }: StandardForm,
-  { y, z }: Point,
+  { y, z }: PrimalDualPoint,
 ): number {
   let value = dot(rhs, y);
   for (let k = 0; k < bounded.length; k++) value -= upper[bounded[k]] * z[cost.length + k];

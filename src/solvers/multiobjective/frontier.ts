@@ -8,14 +8,14 @@ import { exactTotal, toUserObjective } from './exact-objective.ts';
 import { type Move, parametricPivots } from './parametric-simplex.ts';
 
 /** A move as it is kept: long frontiers have many. */
-type Step = Omit<Move, 'cycle'> & { readonly arcs: Int32Array };
+type KeptMove = Omit<Move, 'cycle'> & { readonly arcs: Int32Array };
 
 /** The exact frontier of a feasible problem with two objectives. */
 export function traceFrontier(prepared: Prepared): Frontier {
   const simplex = new Simplex(prepared);
   simplex.run();
   const first = simplex.flows();
-  const edges: Step[][] = [];
+  const edges: KeptMove[][] = [];
   for (const { cycle, ...move } of parametricPivots(prepared, simplex)) {
     if (move.loss === 0) {
       // What is gained for nothing comes before the first corner.
@@ -37,7 +37,7 @@ export function traceFrontier(prepared: Prepared): Frontier {
   };
 }
 
-function corners(prepared: Prepared, first: Float64Array, edges: Step[][]): [number, number][] {
+function corners(prepared: Prepared, first: Float64Array, edges: KeptMove[][]): [number, number][] {
   const [toFirst, toSecond] = [toUserObjective(prepared, 0), toUserObjective(prepared, 1)];
   let [lost, left] = prepared.costs.map((cost) => exactTotal(cost, first));
   return [[], ...edges].map((edge) => {
@@ -49,7 +49,7 @@ function corners(prepared: Prepared, first: Float64Array, edges: Step[][]): [num
   });
 }
 
-function pivotLog(prepared: Prepared, first: Float64Array, edges: Step[][]): PivotLog {
+function pivotLog(prepared: Prepared, first: Float64Array, edges: KeptMove[][]): PivotLog {
   const steps = edges.flat();
   const start = Int32Array.from(runningTotals(steps.map(({ arcs }) => arcs.length)));
   const arcs = new Int32Array(start[steps.length]);

@@ -2,7 +2,7 @@ import type { ParameterTable } from '../../model/parameter.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { MethodName } from '../../model/solution.ts';
 import { defaultMethod, methods, whyNot } from '../../solvers/methods.ts';
-import { columnCount } from '../problem-facts.ts';
+import { columnCount } from '../../model/problem-facts.ts';
 import { parameterValues, type Contender, type Work } from '../session.ts';
 
 /** As many as there are colours to tell them apart. */

@@ -4,7 +4,7 @@ import type { RunOptions } from '../../solvers/run.ts';
 import { HISTORY_BYTES, withinBudget } from '../history.ts';
 import type { RunState } from '../run.ts';
 import type { SolveClient } from '../solve-client.ts';
-import type { TimedFrame } from '../stream.ts';
+import type { TimedFrame } from '../../model/run-result.ts';
 
 /** One run of one contender. */
 export interface Heat {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from '../notices.ts';
-import { sameMathematics } from '../problem-facts.ts';
+import { sameMathematics } from '../../model/problem-facts.ts';
 import { runOptions, type RunState } from '../run.ts';
 import type { Contender, Work } from '../session.ts';
 import { createSolveClient } from '../solve-client.ts';

@@ -1,14 +1,13 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { sameMathematics } from '../problem-facts.ts';
+import type { ObjectivePoint } from '../../model/trade-off.ts';
+import { sameMathematics } from '../../model/problem-facts.ts';
 import { useSession } from '../session.ts';
-
-type Point = readonly number[];
 
 /** What the Decide view holds that is not worth saving. */
 interface Deciding {
   /** The reference point while it moves. The session hears of it when it comes to rest. */
-  readonly draft?: Point;
+  readonly draft?: ObjectivePoint;
   readonly suggesting: boolean;
   /** Up to two kept plans, by index, in the order in which they were picked. */
   readonly picked: readonly number[];
@@ -23,23 +22,23 @@ export const useDeciding = create<Deciding>(() => AT_FIRST);
 
 let nudging: ReturnType<typeof setTimeout> | undefined;
 
-export function moveReference(draft: Point): void {
+export function moveReference(draft: ObjectivePoint): void {
   clearTimeout(nudging);
   useDeciding.setState(({ picked }) => ({ draft, picked: picked.length > 0 ? [] : picked }));
 }
 
 /** Ends a move from `origin`, and remembers both its ends. */
-export function releaseReference(origin: Point): void {
+export function releaseReference(origin: ObjectivePoint): void {
   const { draft } = useDeciding.getState();
   if (draft) setReference(draft, origin);
 }
 
-export function nudgeReference(draft: Point, origin: Point): void {
+export function nudgeReference(draft: ObjectivePoint, origin: ObjectivePoint): void {
   moveReference(draft);
   nudging = setTimeout(() => releaseReference(origin), NUDGE_MILLISECONDS);
 }
 
-export function setReference(reference: Point, origin: Point): void {
+export function setReference(reference: ObjectivePoint, origin: ObjectivePoint): void {
   const { references } = useSession.getState();
   const known = placeInHistory(references, origin) >= 0;
   const earlier = known ? references : withNewest(references, origin);
@@ -48,18 +47,24 @@ export function setReference(reference: Point, origin: Point): void {
 }
 
 /** Goes to a point and leaves the history as it is, so that one can step back and forth. */
-export function revisitReference(reference: Point): void {
+export function revisitReference(reference: ObjectivePoint): void {
   clearTimeout(nudging);
   useSession.setState({ reference });
   useDeciding.setState({ draft: undefined, picked: [] });
 }
 
 /** −1 if it is not there. No point is there twice. */
-export function placeInHistory(history: readonly Point[], reference: Point): number {
+export function placeInHistory(
+  history: readonly ObjectivePoint[],
+  reference: ObjectivePoint,
+): number {
   return history.findIndex((point) => shallow(point, reference));
 }
 
-function withNewest(history: readonly Point[], reference: Point): Point[] {
+function withNewest(
+  history: readonly ObjectivePoint[],
+  reference: ObjectivePoint,
+): ObjectivePoint[] {
   const others = history.filter((point) => !shallow(point, reference));
   return [...others, reference].slice(-MOST_REMEMBERED);
 }

@@ -1,4 +1,4 @@
-import { explainVerdict } from '../../formats/verdict.ts';
+import { explainVerdict } from '../../text/verdict.ts';
 import type { Network } from '../../model/network.ts';
 import type { Compromise } from '../../model/solution.ts';
 import type { ParameterValues } from '../../solvers/check-parameters.ts';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Network } from '../../model/network.ts';
 import type { NoTradeOffs, TradeOffs } from '../../model/trade-off.ts';
-import { sameMathematics } from '../problem-facts.ts';
+import { sameMathematics } from '../../model/problem-facts.ts';
 import { decideService, useReply, type Reply } from './background.ts';
 
 type Analysis = TradeOffs | NoTradeOffs;

@@ -2,9 +2,9 @@ import { lazy, useEffect, type ReactElement } from 'react';
 import { useOpening } from '../../state/open.ts';
 import { useSession } from '../../state/session.ts';
 import { embedded, useStartUp } from '../../state/start.ts';
-import { Guard } from '../controls/Guard.tsx';
-import { usePresenting } from '../present/presenting.ts';
-import { SolveView } from '../solve/SolveView.tsx';
+import { Guard } from '../kit/Guard.tsx';
+import { usePresenting } from './present/presenting.ts';
+import { SolveView } from '../views/solve/SolveView.tsx';
 import { DropTarget } from './DropTarget.tsx';
 import { Header } from './Header.tsx';
 import { handleKey } from './keys.ts';
@@ -12,13 +12,13 @@ import { Notices } from './Notices.tsx';
 import './shell.css';
 
 const views = {
-  edit: lazy(() => import('../edit/EditView.tsx')),
+  edit: lazy(() => import('../views/edit/EditView.tsx')),
   solve: SolveView,
-  compare: lazy(() => import('../compare/CompareView.tsx')),
-  decide: lazy(() => import('../decide/DecideView.tsx')),
-  lessons: lazy(() => import('../lessons/LessonsView.tsx')),
+  compare: lazy(() => import('../views/compare/CompareView.tsx')),
+  decide: lazy(() => import('../views/decide/DecideView.tsx')),
+  lessons: lazy(() => import('../views/lessons/LessonsView.tsx')),
 };
-const Presentation = lazy(() => import('../present/Presentation.tsx'));
+const Presentation = lazy(() => import('./present/Presentation.tsx'));
 const TablePreview = lazy(() => import('./TablePreview.tsx'));
 
 export function App(): ReactElement {

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { families, type FamilyName } from '../../generators/families.ts';
-import { gallery } from '../../state/gallery.ts';
+import { gallery } from '../../model/gallery.ts';
 import { openExample } from '../../state/open.ts';
-import { MenuItem } from '../controls/Menu.tsx';
+import { MenuItem } from '../kit/Menu.tsx';
 
 interface GalleryProps {
   readonly onGenerate: (family: FamilyName) => void;

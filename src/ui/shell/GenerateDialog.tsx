@@ -3,8 +3,8 @@ import { families, type FamilyName } from '../../generators/families.ts';
 import { checkParameters, type ParameterValues } from '../../solvers/check-parameters.ts';
 import { messageOf } from '../../state/notices.ts';
 import { read, show } from '../../state/open.ts';
-import { Dialog } from '../controls/Dialog.tsx';
-import { TableFields } from '../solve/ParameterFields.tsx';
+import { Dialog } from '../kit/Dialog.tsx';
+import { TableFields } from '../kit/ParameterFields.tsx';
 
 interface GenerateDialogProps {
   readonly family: FamilyName;

@@ -1,17 +1,17 @@
 import { lazy, useState, type ReactElement } from 'react';
 import type { FamilyName } from '../../generators/families.ts';
-import { describeSize } from '../../state/problem-facts.ts';
+import { describeSize } from '../../model/problem-facts.ts';
 import { useSession } from '../../state/session.ts';
 import { VIEWS } from '../../state/views.ts';
-import { Guard } from '../controls/Guard.tsx';
-import { Menu } from '../controls/Menu.tsx';
-import { present } from '../present/presenting.ts';
+import { Guard } from '../kit/Guard.tsx';
+import { Menu } from '../kit/Menu.tsx';
+import { present } from './present/presenting.ts';
 
 const Gallery = lazy(() => import('./Gallery.tsx'));
 const GenerateDialog = lazy(() => import('./GenerateDialog.tsx'));
 const OpenDialog = lazy(() => import('./OpenDialog.tsx'));
 const ShareDialog = lazy(() => import('./ShareDialog.tsx'));
-const ExportItems = lazy(() => import('../export/ExportItems.tsx'));
+const ExportItems = lazy(() => import('./export/ExportItems.tsx'));
 
 export function Header(): ReactElement {
   const problem = useSession((session) => session.problem);

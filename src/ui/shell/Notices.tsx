@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { dismiss, useNotices, type Notice } from '../../state/notices.ts';
 import { cancelReading, useOpening } from '../../state/open.ts';
-import { Icon } from '../controls/Icon.tsx';
+import { Icon } from '../kit/Icon.tsx';
 
 export function Notices(): ReactElement {
   const notices = useNotices();

@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactElement } from 'react';
 import type { Notice } from '../../state/notices.ts';
 import { openFiles, openText } from '../../state/open.ts';
-import { Dialog } from '../controls/Dialog.tsx';
+import { Dialog } from '../kit/Dialog.tsx';
 import { NoticeText } from './Notices.tsx';
 import { RecentProblems } from './RecentProblems.tsx';
 

@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { openStored } from '../../state/opening/open-stored.ts';
 import { forgetStored, storedEntries, type StoredEntry } from '../../state/saving/storage.ts';
-import { Icon } from '../controls/Icon.tsx';
-import { MenuItem } from '../controls/Menu.tsx';
+import { Icon } from '../kit/Icon.tsx';
+import { MenuItem } from '../kit/Menu.tsx';
 
 const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { messageOf } from '../../state/notices.ts';
 import { saveToFile, shareLink } from '../../state/saving/downloads.ts';
-import { Dialog } from '../controls/Dialog.tsx';
+import { Dialog } from '../kit/Dialog.tsx';
 
 const LOCAL = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Problem } from '../../model/problem.ts';
 import { show, useOpening, type TableFile } from '../../state/open.ts';
-import { objectiveCount } from '../../state/problem-facts.ts';
+import { objectiveCount } from '../../model/problem-facts.ts';
 import { useSession, type Work } from '../../state/session.ts';
-import TableDialog from '../import/TableDialog.tsx';
+import TableDialog from './import/TableDialog.tsx';
 
 const close = (): void => useOpening.setState({ tables: undefined });
 

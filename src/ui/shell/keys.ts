@@ -1,6 +1,6 @@
 import { seek, step, togglePlay } from '../../state/playback.ts';
 import { redo, undo, useSession } from '../../state/session.ts';
-import { present, turnPanel, usePresenting } from '../present/presenting.ts';
+import { present, turnPanel, usePresenting } from './present/presenting.ts';
 
 const TIMELINE_KEYS = new Map<string, () => void>([
   [' ', togglePlay],

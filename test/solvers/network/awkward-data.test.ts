@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readDimacs } from '../../../src/formats/dimacs.ts';
+import { readDimacs } from '../../../src/formats/dimacs/read.ts';
 import { buildNetwork, networkMethods, solveWith } from '../../support/networks.ts';
 
 describe.each(networkMethods)('%s', (method) => {

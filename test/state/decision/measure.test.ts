@@ -7,7 +7,7 @@ import {
   shareOf,
   snap,
 } from '../../../src/state/decision/measure.ts';
-import { cornerOfWeightedSum } from '../../../src/state/decision/weighted-sum.ts';
+import { cornerOfWeightedSum } from '../../../src/solvers/multiobjective/weighted-sum.ts';
 import { cost, objective, threeRoutes } from '../../support/three-routes.ts';
 
 const network = threeRoutes([cost, objective('', '', [0, 0, 0], 'max')]);

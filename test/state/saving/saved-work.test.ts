@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readProblem } from '../../../src/formats/read.ts';
 import { InputError } from '../../../src/model/input-error.ts';
-import { gallery } from '../../../src/state/gallery.ts';
+import { gallery } from '../../../src/model/gallery.ts';
 import { readInput } from '../../../src/state/opening/read-input.ts';
 import { readLink, writeLink } from '../../../src/state/saving/link.ts';
 import { readSavedWork, writeSavedWork } from '../../../src/state/saving/saved-work.ts';

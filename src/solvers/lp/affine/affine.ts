@@ -1,7 +1,7 @@
 import type { Frame, FrameEvent } from '../../../model/frame.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import type { Problem } from '../../../model/problem.ts';
-import { planeOf } from '../../geometry/plane.ts';
+import { planeOf } from '../../../geometry/plane.ts';
 import type { Run, Settings } from '../../solver.ts';
 import { searchCertificate } from '../certificate-search.ts';
 import { drive } from '../drive.ts';

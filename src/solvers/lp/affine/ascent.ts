@@ -10,7 +10,7 @@ const RUNAWAY = 1e15;
 /** Where P has no interior, round-off alone can take xₐ a little below 0. */
 const FEASIBILITY_TOLERANCE = 1e-9;
 
-export interface Step {
+export interface AscentStep {
   readonly trajectory: Trajectory;
   readonly safetyFactor: number;
   readonly rescaled: number;
@@ -25,7 +25,7 @@ export interface Iterate extends Pair {
   /** In Phase I, where it is also the last entry of x. */
   readonly artificial?: number;
   /** The step that led here. */
-  readonly step?: Step;
+  readonly step?: AscentStep;
   /** No slack falls along the direction from here: it is 0, or a ray. */
   readonly isLast: boolean;
 }
@@ -42,7 +42,7 @@ export function* ascend(
   const far = RUNAWAY * (1 + maxAbs(first) + maxAbs(original.b));
   const phaseTwo = new ScaledSystem(original, parameters);
   let { system, point } = beginning(phaseTwo, pointAt(original, first), parameters);
-  let step: Step | undefined;
+  let step: AscentStep | undefined;
   for (let k = 0; maxAbs(point.x) < far && smallest(point.v) > 0; k++) {
     const { c } = system.problem;
     const artificial = system === phaseTwo ? undefined : artificialOf(point);

@@ -1,6 +1,6 @@
 import type { Frame, FrameEvent, Watch } from '../../../model/frame.ts';
 import type { AffineStep } from '../../../model/step-detail.ts';
-import type { Iterate, Step } from './ascent.ts';
+import type { Iterate, AscentStep } from './ascent.ts';
 import type { Form } from './form.ts';
 import { smallest } from './inequalities.ts';
 
@@ -27,7 +27,7 @@ export function affineFrame(
   };
 }
 
-function detailOf(form: Form, { v, artificial }: Iterate, step: Step): AffineStep {
+function detailOf(form: Form, { v, artificial }: Iterate, step: AscentStep): AffineStep {
   return {
     kind: 'affine',
     form: form.name,

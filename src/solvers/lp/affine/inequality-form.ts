@@ -2,10 +2,10 @@ import { fromTriplets, multiply, multiplyTransposed } from '../../../linalg/spar
 import { addScaled, dot, norm } from '../../../linalg/vector.ts';
 import { ArcClass, type FrameVectors, type Watch } from '../../../model/frame.ts';
 import { signOf } from '../../../model/network.ts';
-import { lift, objectiveAt, project, slackAt, type Plane } from '../../geometry/plane.ts';
-import { between, type Point } from '../../geometry/point.ts';
-import { polygonOf } from '../../geometry/polygon.ts';
-import { simplexWalk } from '../../geometry/simplex-walk.ts';
+import { lift, objectiveAt, project, slackAt, type Plane } from '../../../geometry/plane.ts';
+import { between, type PlanePoint } from '../../../geometry/point.ts';
+import { polygonOf } from '../../../geometry/polygon.ts';
+import { simplexWalk } from '../../../geometry/simplex-walk.ts';
 import { INDICATOR, type Description } from '../frames.ts';
 import { provedOptimum } from '../verdict.ts';
 import type { Iterate } from './ascent.ts';
@@ -46,7 +46,7 @@ function inequalitiesOf({ walls, cost }: Plane): Inequalities {
 }
 
 /** In the plane an interior point is known, so Phase I is needed only where there is none. */
-function pointToStartFrom(plane: Plane): Point | null {
+function pointToStartFrom(plane: Plane): PlanePoint | null {
   const polygon = polygonOf(plane);
   const vertex = simplexWalk(plane, polygon).vertices.at(0);
   return polygon.inside && between(polygon.inside, vertex ?? polygon.inside, START_SHARE);
@@ -75,7 +75,7 @@ function describe(
   watch: Watch,
 ): Description {
   const { x, v, y } = iterate;
-  const point: Point = [x[0], x[1]];
+  const point: PlanePoint = [x[0], x[1]];
   const slacks = Float64Array.from(plane.walls, (wall) => slackAt(wall, point));
   const unpriced = multiply(problem.normals, y, new Float64Array(2));
   addScaled(unpriced, -1, problem.c);

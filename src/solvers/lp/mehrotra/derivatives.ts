@@ -1,6 +1,6 @@
 import type { Ordering } from '../../../linalg/ordering.ts';
 import { dot, maxAbs, norm } from '../../../linalg/vector.ts';
-import { emptyPoint, emptyResiduals, type Point, type Residuals } from '../point.ts';
+import { emptyPoint, emptyResiduals, type PrimalDualPoint, type Residuals } from '../point.ts';
 import type { StandardForm } from '../standard-form.ts';
 import { NewtonSystem } from './newton-system.ts';
 
@@ -23,8 +23,8 @@ export interface DerivativeOptions {
  * which amounts to a small charge on the square of the step.
  */
 export class Derivatives {
-  readonly tangent: Point;
-  readonly bend: Point;
+  readonly tangent: PrimalDualPoint;
+  readonly bend: PrimalDualPoint;
   readonly system: NewtonSystem;
 
   private readonly products: Float64Array;
@@ -36,7 +36,7 @@ export class Derivatives {
 
   constructor(
     private readonly form: StandardForm,
-    private readonly point: Point,
+    private readonly point: PrimalDualPoint,
     private readonly options: DerivativeOptions,
   ) {
     this.tangent = emptyPoint(form);

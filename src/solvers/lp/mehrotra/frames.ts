@@ -2,11 +2,11 @@ import type { Frame, FrameEvent, Watch } from '../../../model/frame.ts';
 import type { MehrotraStep } from '../../../model/step-detail.ts';
 import { describe } from '../frames.ts';
 import type { Prepared } from '../prepare.ts';
-import type { Path, Step } from './path.ts';
+import type { Path, SecondOrderStep } from './path.ts';
 
 /** What a frame says of the step that led to it; `step` is null at the start. */
 export function stepFigures(
-  step: Step | null,
+  step: SecondOrderStep | null,
 ): Pick<Frame, 'iteration' | 'primalStep' | 'dualStep' | 'linearSolver' | 'linearIterations'> {
   return {
     iteration: 0,
@@ -20,7 +20,7 @@ export function stepFigures(
 export function mehrotraFrame(
   prepared: Prepared,
   path: Path,
-  step: Step | null,
+  step: SecondOrderStep | null,
   watch: Watch,
   events: readonly FrameEvent[],
 ): Frame {
@@ -33,7 +33,7 @@ export function mehrotraFrame(
   };
 }
 
-function workings(prepared: Prepared, path: Path, step: Step): MehrotraStep {
+function workings(prepared: Prepared, path: Path, step: SecondOrderStep): MehrotraStep {
   const { centring, taken } = step;
   const { arc, factors } = taken;
   const { tangent, bend } = path.derivatives;

@@ -1,7 +1,7 @@
 import { NormalEquations } from '../../../linalg/normal-equations.ts';
 import type { Ordering } from '../../../linalg/ordering.ts';
 import { addScaled, norm } from '../../../linalg/vector.ts';
-import type { Point, Residuals } from '../point.ts';
+import type { PrimalDualPoint, Residuals } from '../point.ts';
 import type { StandardForm } from '../standard-form.ts';
 
 const MOST_REFINEMENTS = 3;
@@ -26,7 +26,7 @@ export class NewtonSystem {
 
   constructor(
     private readonly form: StandardForm,
-    private readonly point: Point,
+    private readonly point: PrimalDualPoint,
     ordering: Ordering,
   ) {
     const { rowCount, columnCount } = form.matrix;
@@ -53,7 +53,12 @@ export class NewtonSystem {
    * Refines until A·dx misses its goal by no more than `allowed`, or refining no longer helps.
    * Returns the miss.
    */
-  solve(residuals: Residuals, products: Float64Array, allowed: number, out: Point): number {
+  solve(
+    residuals: Residuals,
+    products: Float64Array,
+    allowed: number,
+    out: PrimalDualPoint,
+  ): number {
     this.ignoreRows(residuals, products, out.x);
     this.normal.solve(this.error, out.y, Infinity);
     const firstMiss = this.follow(out.y, out.x, out.x, residuals.rows);
@@ -107,7 +112,12 @@ export class NewtonSystem {
    * Correcting dx itself, rather than working it out anew from a better dy, keeps the rounding
    * errors of the largest weights out of A·dx. The first round uses the factor alone, the others CG.
    */
-  private refine(goal: Float64Array, firstMiss: number, allowed: number, out: Point): number {
+  private refine(
+    goal: Float64Array,
+    firstMiss: number,
+    allowed: number,
+    out: PrimalDualPoint,
+  ): number {
     const { error, correction, trial } = this;
     let miss = firstMiss;
     for (let round = 0; round < MOST_REFINEMENTS && miss > allowed; round++) {
@@ -124,7 +134,11 @@ export class NewtonSystem {
   }
 
   /** The rooms and the dual slacks follow from dx. */
-  private complete(bounds: Float64Array, products: Float64Array, { x: dx, z: dz }: Point): void {
+  private complete(
+    bounds: Float64Array,
+    products: Float64Array,
+    { x: dx, z: dz }: PrimalDualPoint,
+  ): void {
     const { x, z } = this.point;
     const { bounded } = this.form;
     const n = this.theta.length;

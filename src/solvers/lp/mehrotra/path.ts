@@ -1,5 +1,11 @@
 import { norm } from '../../../linalg/vector.ts';
-import { emptyPoint, emptyResiduals, residualsAt, type Point, type Residuals } from '../point.ts';
+import {
+  emptyPoint,
+  emptyResiduals,
+  residualsAt,
+  type PrimalDualPoint,
+  type Residuals,
+} from '../point.ts';
 import type { StandardForm } from '../standard-form.ts';
 import { Derivatives, type DerivativeOptions } from './derivatives.ts';
 import type { MehrotraParameters } from './parameters.ts';
@@ -21,7 +27,7 @@ interface Trial {
   readonly potential: number;
 }
 
-export interface Step {
+export interface SecondOrderStep {
   readonly centring: Centring;
   /** The ε, at most 1, at which each polynomial leaves the interior. */
   readonly limit: Pair;
@@ -32,14 +38,14 @@ export interface Step {
 
 /** Procedure AIPM, Exhibit 2.1, without its stopping test. */
 export class Path {
-  readonly point: Point;
+  readonly point: PrimalDualPoint;
   readonly residuals: Residuals;
   readonly derivatives: Derivatives;
   /** ‖ξx‖ and ‖ξs‖ at the point. */
   infeasibility: Pair;
 
   private readonly potential: Potential;
-  private readonly trial: Point;
+  private readonly trial: PrimalDualPoint;
 
   constructor(
     readonly form: StandardForm,
@@ -57,14 +63,14 @@ export class Path {
   }
 
   /** The start, as null, and then each step, until the arithmetic breaks down. */
-  *steps(): Generator<Step | null, void, void> {
+  *steps(): Generator<SecondOrderStep | null, void, void> {
     yield null;
     if (this.point.x.length === 0) return;
     for (let step = this.advance(); step; step = this.advance()) yield step;
   }
 
   /** One iteration. Null, with the point unchanged, if the arithmetic has broken down. */
-  private advance(): Step | null {
+  private advance(): SecondOrderStep | null {
     const { point, derivatives } = this;
     const { tangent, bend, system } = derivatives;
     system.refinements = 0;

@@ -1,5 +1,5 @@
 import { maxAbs } from '../../../linalg/vector.ts';
-import { dualObjective, primalObjective, type Point } from '../point.ts';
+import { dualObjective, primalObjective, type PrimalDualPoint } from '../point.ts';
 import type { StandardForm } from '../standard-form.ts';
 import type { Pair } from './step-rules.ts';
 
@@ -10,7 +10,7 @@ export class Potential {
 
   constructor(
     private readonly form: StandardForm,
-    start: Point,
+    start: PrimalDualPoint,
   ) {
     const pairs = start.x.length;
     this.rho = 2 * pairs + Math.sqrt(2 * pairs + 1);
@@ -18,7 +18,7 @@ export class Potential {
   }
 
   /** `infeasibility` holds ‖ξx‖ and ‖ξs‖. */
-  at(point: Point, infeasibility: Pair): number {
+  at(point: PrimalDualPoint, infeasibility: Pair): number {
     const { form, kappa } = this;
     const error = Math.hypot(
       kappa.primal * infeasibility.primal,
@@ -30,7 +30,7 @@ export class Potential {
 }
 
 /** Products are gathered while they fit a double, which saves most of the logarithms. */
-function sumOfLogs({ x, z }: Point): number {
+function sumOfLogs({ x, z }: PrimalDualPoint): number {
   let sum = 0;
   let product = 1;
   for (let j = 0; j < x.length; j++) {

@@ -1,5 +1,5 @@
 import { dot, sum } from '../../../linalg/vector.ts';
-import { emptyPoint, emptyResiduals, type Point } from '../point.ts';
+import { emptyPoint, emptyResiduals, type PrimalDualPoint } from '../point.ts';
 import type { StandardForm } from '../standard-form.ts';
 import type { NewtonSystem } from './newton-system.ts';
 
@@ -7,7 +7,11 @@ import type { NewtonSystem } from './newton-system.ts';
 const REMOTE = 1e3;
 
 /** §7: the least-norm solutions of the primal and dual equations, shifted well into the interior. */
-export function moveToStart(form: StandardForm, system: NewtonSystem, point: Point): void {
+export function moveToStart(
+  form: StandardForm,
+  system: NewtonSystem,
+  point: PrimalDualPoint,
+): void {
   const { bounded, upper } = form;
   const n = form.cost.length;
   const { x, y, z } = point;
@@ -58,7 +62,7 @@ function shift(vector: Float64Array, amount: number): void {
  * Moves the primal point to the given columns, except for the slacks of rows that they break.
  * Each dual slack follows so that its product stays as it was.
  */
-export function adoptValues(form: StandardForm, point: Point, given: Float64Array): void {
+export function adoptValues(form: StandardForm, point: PrimalDualPoint, given: Float64Array): void {
   const { bounded, upper, splits } = form;
   const { x, z } = point;
   const values = given.slice();

@@ -1,4 +1,4 @@
-import type { Point } from '../point.ts';
+import type { PrimalDualPoint } from '../point.ts';
 import type { MehrotraParameters } from './parameters.ts';
 
 /** No step goes further than this share of the way to the boundary. */
@@ -20,7 +20,11 @@ export interface Centring {
 }
 
 /** CENPAR, Exhibit 5.1: the more of the gap the tangent would close, the smaller μ. */
-export function chooseCentring({ x, z }: Point, tangent: Point, exponent: number): Centring {
+export function chooseCentring(
+  { x, z }: PrimalDualPoint,
+  tangent: PrimalDualPoint,
+  exponent: number,
+): Centring {
   const { x: dx, z: dz } = tangent;
   const primal = Math.min(1, stepToZero(x, dx, blocking(x, dx)));
   const dual = Math.min(1, stepToZero(z, dz, blocking(z, dz)));
@@ -40,7 +44,11 @@ export function chooseCentring({ x, z }: Point, tangent: Point, exponent: number
 }
 
 /** SFSOP, Exhibit 4.1: how far each of the two polynomials can be followed. */
-export function arcSteps({ x, z }: Point, tangent: Point, bend: Point): Pair {
+export function arcSteps(
+  { x, z }: PrimalDualPoint,
+  tangent: PrimalDualPoint,
+  bend: PrimalDualPoint,
+): Pair {
   return { primal: arcStep(x, tangent.x, bend.x), dual: arcStep(z, tangent.z, bend.z) };
 }
 
@@ -65,8 +73,8 @@ function arcStep(v: Float64Array, first: Float64Array, second: Float64Array): nu
  * ends at 1/γa of the average that the full step would give.
  */
 export function stepFactors(
-  { x, z }: Point,
-  { x: dx, z: dz }: Point,
+  { x, z }: PrimalDualPoint,
+  { x: dx, z: dz }: PrimalDualPoint,
   { stepFactor, blockingRatio }: Pick<MehrotraParameters, 'stepFactor' | 'blockingRatio'>,
 ): Pair {
   let gap = 0;

@@ -5,7 +5,7 @@ import type { Settings } from '../../solver.ts';
 import type { AchievementProblem } from '../achievement-problem.ts';
 import type { ReferencePointParameters } from '../parameters.ts';
 import { byCholesky, byConjugateGradients } from './direction-finder.ts';
-import { describeIterate, type Step } from './frames.ts';
+import { describeIterate, type AchievementStep } from './frames.ts';
 import {
   columnWeights,
   firstIterate,
@@ -54,7 +54,7 @@ export function* followPath(
   let standing = measure(problem, iterate, centring);
   const residualPerGap = standing.infeasibility / standing.gap / RESIDUAL_LEAD;
   const leastResidual = RESIDUAL_FLOOR * tolerance * (1 + norm(problem.capacity));
-  let step: Step | null = null;
+  let step: AchievementStep | null = null;
   let iterations = 0;
   for (; ; iterations++) {
     const { mu, gap, relativeGap, residual, infeasibility, relativeResidual } = standing;

@@ -20,7 +20,7 @@ import type { Iterate, Standing } from './iterate.ts';
 /** ξ, as in PDNET. */
 const INDICATOR_TOLERANCE = 1e-3;
 
-export type Step = StepLengths & LinearWork;
+export type AchievementStep = StepLengths & LinearWork;
 
 /** The arrays that the method works in, and keeps up to date. */
 interface Workspace {
@@ -35,7 +35,12 @@ export function describeIterate(
   problem: AchievementProblem,
   { parameters, watch }: Settings<ReferencePointParameters>,
   workspace: Workspace,
-): (iteration: number, standing: Standing, step: Step | null, converged: boolean) => Frame {
+): (
+  iteration: number,
+  standing: Standing,
+  step: AchievementStep | null,
+  converged: boolean,
+) => Frame {
   const { unit, offset } = problem;
   const { arcs, border } = workspace.iterate;
   const firstTimes = new FirstTimes(problem);
@@ -76,7 +81,7 @@ function detail(
   { centring, stepFactor }: ReferencePointParameters,
   { iterate, direction }: Workspace,
   { pairs }: Standing,
-  step: Step | null,
+  step: AchievementStep | null,
 ): NetworkStep {
   const unit = flowUnit(problem);
   const { weights } = problem.goal;

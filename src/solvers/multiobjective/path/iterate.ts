@@ -1,6 +1,6 @@
 import { subtractOutflow } from '../../../graph/digraph.ts';
 import { dot, norm } from '../../../linalg/vector.ts';
-import { type Point, scalingWeights, zeroPoint } from '../../network/pdnet/point.ts';
+import { type FlowPoint, scalingWeights, zeroPoint } from '../../network/pdnet/point.ts';
 import { chosenStart, paperStart } from '../../network/pdnet/start.ts';
 import { type AchievementProblem, pricedCost } from '../achievement-problem.ts';
 
@@ -9,8 +9,8 @@ import { type AchievementProblem, pricedCost } from '../achievement-problem.ts';
  * The border has the form of a point without upper bounds: its x is (r, α) and its z is (v, z_α).
  */
 export interface Iterate {
-  readonly arcs: Point;
-  readonly border: Point;
+  readonly arcs: FlowPoint;
+  readonly border: FlowPoint;
 }
 
 export interface Standing {

@@ -1,7 +1,7 @@
 import { subtractOutflow } from '../../../graph/digraph.ts';
 import { dot, sum } from '../../../linalg/vector.ts';
 import * as pdnet from '../../network/pdnet/newton.ts';
-import type { Point } from '../../network/pdnet/point.ts';
+import type { FlowPoint } from '../../network/pdnet/point.ts';
 import type { AchievementProblem } from '../achievement-problem.ts';
 import type { LinearWork } from './direction-finder.ts';
 import type { Iterate } from './iterate.ts';
@@ -64,7 +64,7 @@ export function advance(iterate: Iterate, direction: Iterate, lengths: pdnet.Ste
   pdnet.advance(iterate.border, direction.border, lengths);
 }
 
-function centredFlow({ x, s, z, w }: Point, theta: Float64Array, mu: number): Float64Array {
+function centredFlow({ x, s, z, w }: FlowPoint, theta: Float64Array, mu: number): Float64Array {
   const centred = new Float64Array(x.length);
   for (let a = 0; a < x.length; a++) {
     centred[a] = x[a] + theta[a] * (mu / x[a] - mu / s[a] - z[a] + w[a]);
@@ -73,11 +73,11 @@ function centredFlow({ x, s, z, w }: Point, theta: Float64Array, mu: number): Fl
 }
 
 function directArcs(
-  { x, s, z, w }: Point,
+  { x, s, z, w }: FlowPoint,
   theta: Float64Array,
   mu: number,
   drops: Float64Array,
-  change: Point,
+  change: FlowPoint,
 ): void {
   for (let a = 0; a < x.length; a++) {
     const dx = theta[a] * (drops[a] + (mu / x[a] - mu / s[a] - z[a] + w[a]));

@@ -11,7 +11,7 @@ import {
   userObjective,
   userPotentials,
 } from '../user-units.ts';
-import type { Point, Standing } from './point.ts';
+import type { FlowPoint, Standing } from './point.ts';
 
 /** ‖Ax − b‖ counts as 0 below this share of the supplies and capacities. */
 const BALANCED = 1e-10;
@@ -39,7 +39,7 @@ export function frameFigures(
 
 export function frameVectors(
   prepared: Prepared,
-  point: Point,
+  point: FlowPoint,
   theta: Float64Array,
   classes: Uint8Array,
   forest: Pick<SpanningForest, 'parentArc'>,

@@ -1,14 +1,19 @@
 import { ArcClass } from '../../../model/frame.ts';
 import type { Prepared } from '../flow-problem.ts';
 import { costUnit, flowUnit } from '../user-units.ts';
-import type { Point } from './point.ts';
+import type { FlowPoint } from './point.ts';
 
 /** The paper's ξ suits capacities and costs whose sizes are within this factor of each other. */
 const ORDINARY_RATIO = 1000;
 const SAMPLE_SIZE = 1000;
 
 /** The primal-dual indicator of §3.2. The ratios x/z and s/w are multiplied by `unit`. */
-export function classify({ x, s, z, w }: Point, xi: number, classes: Uint8Array, unit = 1): void {
+export function classify(
+  { x, s, z, w }: FlowPoint,
+  xi: number,
+  classes: Uint8Array,
+  unit = 1,
+): void {
   const small = xi / unit;
   const large = 1 / (xi * unit);
   for (let a = 0; a < classes.length; a++) {

@@ -1,6 +1,6 @@
 import { addScaled } from '../../../linalg/vector.ts';
 import type { FlowProblem } from '../flow-problem.ts';
-import type { Point } from './point.ts';
+import type { FlowPoint } from './point.ts';
 
 export interface StepLengths {
   readonly primal: number;
@@ -12,7 +12,7 @@ export interface StepLengths {
 /** The right-hand side of (10): b − Ax − AΘρ, where ρ = μ/x − μ/s − c + Aᵀy. */
 export function normalRhs(
   problem: FlowProblem,
-  point: Point,
+  point: FlowPoint,
   theta: Float64Array,
   mu: number,
 ): Float64Array {
@@ -29,10 +29,10 @@ export function normalRhs(
 /** (12): the rest of the direction, from the Δy that it holds. */
 export function completeDirection(
   { tail, head }: FlowProblem,
-  point: Point,
+  point: FlowPoint,
   theta: Float64Array,
   mu: number,
-  direction: Point,
+  direction: FlowPoint,
 ): void {
   const { x, s, z, w } = point;
   const dy = direction.y;
@@ -46,8 +46,12 @@ export function completeDirection(
 }
 
 /** (9): a share of the way to the boundary, and never past the Newton point. */
-export function stepLengths(point: Point, direction: Point, stepFactor: number): StepLengths {
-  const reach = (part: keyof Point): number => toBoundary(point[part], direction[part]);
+export function stepLengths(
+  point: FlowPoint,
+  direction: FlowPoint,
+  stepFactor: number,
+): StepLengths {
+  const reach = (part: keyof FlowPoint): number => toBoundary(point[part], direction[part]);
   const primalLimit = Math.min(reach('x'), reach('s'));
   const dualLimit = Math.min(reach('z'), reach('w'));
   return {
@@ -58,13 +62,17 @@ export function stepLengths(point: Point, direction: Point, stepFactor: number):
 }
 
 /** (8) */
-export function advance(point: Point, direction: Point, { primal, dual }: StepLengths): void {
+export function advance(
+  point: FlowPoint,
+  direction: FlowPoint,
+  { primal, dual }: StepLengths,
+): void {
   for (const part of ['x', 's'] as const) addScaled(point[part], primal, direction[part]);
   for (const part of ['y', 'z', 'w'] as const) addScaled(point[part], dual, direction[part]);
 }
 
 /** ρ, with z − w for the reduced cost: they are equal, but only z − w keeps its digits near 0. */
-function pull({ x, s, z, w }: Point, mu: number, a: number): number {
+function pull({ x, s, z, w }: FlowPoint, mu: number, a: number): number {
   return mu / x[a] - mu / s[a] - z[a] + w[a];
 }
 

@@ -11,7 +11,7 @@ import { advance, completeDirection, normalRhs, stepLengths } from './newton.ts'
 import type { PdnetParameters } from './parameters.ts';
 import { measure, scalingWeights, zeroPoint } from './point.ts';
 import { leansToUpper } from './primal-basic-rule.ts';
-import { Reporter, type Step } from './reporter.ts';
+import { Reporter, type PdnetStep } from './reporter.ts';
 import { chosenStart, paperStart } from './start.ts';
 import { StoppingRules } from './stopping-rules.ts';
 import { TruncatedSolver } from './truncated-solver.ts';
@@ -40,7 +40,7 @@ function* followPath(
   const reporter = new Reporter(problem, settings, { point, direction, theta, forest });
 
   let iteration = 0;
-  for (let step: Step | null = null; ; iteration++) {
+  for (let step: PdnetStep | null = null; ; iteration++) {
     const standing = measure(problem, point, centring);
     const { mu, relativeGap, infeasibility } = standing;
     scalingWeights(point, theta);

@@ -6,7 +6,7 @@ import type { FlowProblem } from '../flow-problem.ts';
  * An iterate of Portugal et al. (2008), or a direction. It keeps x + s = u and Aᵀy + z − w = c
  * throughout, with x, s, z, w > 0; Ax = b holds only in the limit.
  */
-export interface Point {
+export interface FlowPoint {
   /** Flow, and the room left below the capacity u. */
   readonly x: Float64Array;
   readonly s: Float64Array;
@@ -30,12 +30,12 @@ export interface Standing {
   readonly infeasibility: number;
 }
 
-export function zeroPoint({ nodeCount, tail }: FlowProblem): Point {
+export function zeroPoint({ nodeCount, tail }: FlowProblem): FlowPoint {
   const byArc = (): Float64Array => new Float64Array(tail.length);
   return { x: byArc(), s: byArc(), y: new Float64Array(nodeCount), z: byArc(), w: byArc() };
 }
 
-export function measure(problem: FlowProblem, point: Point, centring: number): Standing {
+export function measure(problem: FlowProblem, point: FlowPoint, centring: number): Standing {
   const { x, s, y, z, w } = point;
   const imbalance = problem.supply.slice();
   subtractOutflow(problem, x, imbalance);
@@ -48,7 +48,7 @@ export function measure(problem: FlowProblem, point: Point, centring: number): S
 }
 
 export function standingOf(
-  { x }: Point,
+  { x }: FlowPoint,
   centring: number,
   sums: Omit<Standing, 'relativeGap' | 'mu'>,
 ): Standing {
@@ -60,7 +60,7 @@ export function standingOf(
 }
 
 /** ‖Aᵀy + z − w − c‖, which only round-off keeps from 0. */
-export function dualResidual({ tail, head, cost }: FlowProblem, { y, z, w }: Point): number {
+export function dualResidual({ tail, head, cost }: FlowProblem, { y, z, w }: FlowPoint): number {
   let total = 0;
   for (let a = 0; a < cost.length; a++) {
     const residual = y[tail[a]] - y[head[a]] + z[a] - w[a] - cost[a];
@@ -70,10 +70,10 @@ export function dualResidual({ tail, head, cost }: FlowProblem, { y, z, w }: Poi
 }
 
 /** Θ = (Z X⁻¹ + W S⁻¹)⁻¹, equation (11): large on arcs well inside their bounds. */
-export function scalingWeight({ x, s, z, w }: Point, a: number): number {
+export function scalingWeight({ x, s, z, w }: FlowPoint, a: number): number {
   return (x[a] * s[a]) / (z[a] * s[a] + w[a] * x[a]);
 }
 
-export function scalingWeights(point: Point, theta: Float64Array): void {
+export function scalingWeights(point: FlowPoint, theta: Float64Array): void {
   for (let a = 0; a < theta.length; a++) theta[a] = scalingWeight(point, a);
 }

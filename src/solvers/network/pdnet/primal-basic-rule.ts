@@ -2,7 +2,7 @@ import { subtractOutflow } from '../../../graph/digraph.ts';
 import type { SpanningForest } from '../../../graph/spanning-forest.ts';
 import type { FlowOptimum, FlowProblem } from '../flow-problem.ts';
 import { projectOntoFace, withExactPotentials } from './dual-face.ts';
-import type { Point } from './point.ts';
+import type { FlowPoint } from './point.ts';
 
 export interface BasicTrial {
   readonly flow: Float64Array;
@@ -14,7 +14,7 @@ export interface BasicTrial {
 /** §3.2: tries the maximum spanning tree as an optimal basis. */
 export function tryPrimalBasic(
   problem: FlowProblem,
-  point: Point,
+  point: FlowPoint,
   forest: SpanningForest,
 ): BasicTrial {
   const { capacity } = problem;
@@ -34,12 +34,12 @@ export function tryPrimalBasic(
 }
 
 /** Whether an arc is heading for its capacity rather than for 0: x/z > s/w. */
-export function leansToUpper({ x, s, z, w }: Point, arc: number): boolean {
+export function leansToUpper({ x, s, z, w }: FlowPoint, arc: number): boolean {
   return x[arc] * w[arc] > s[arc] * z[arc];
 }
 
 /** Each arc off the tree goes to the bound that it leans to; the tree balances the nodes. */
-function basicFlow(problem: FlowProblem, point: Point, forest: SpanningForest): Float64Array {
+function basicFlow(problem: FlowProblem, point: FlowPoint, forest: SpanningForest): Float64Array {
   const { order, parent, parentArc } = forest;
   const flow = problem.capacity.slice();
   for (let a = 0; a < flow.length; a++) if (!leansToUpper(point, a)) flow[a] = 0;

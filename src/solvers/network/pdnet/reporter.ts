@@ -10,20 +10,20 @@ import { FirstTimes, frameFigures, frameVectors, userClasses, userHistories } fr
 import type { MaxFlowTrial } from './max-flow-rule.ts';
 import type { StepLengths } from './newton.ts';
 import type { PdnetParameters } from './parameters.ts';
-import { dualResidual, type Point, type Standing } from './point.ts';
+import { dualResidual, type FlowPoint, type Standing } from './point.ts';
 import type { BasicTrial } from './primal-basic-rule.ts';
 import type { Findings } from './stopping-rules.ts';
 import type { LinearWork } from './truncated-solver.ts';
 
 /** The arrays that the method works in, and keeps up to date. */
 export interface Workspace {
-  readonly point: Point;
-  readonly direction: Point;
+  readonly point: FlowPoint;
+  readonly direction: FlowPoint;
   readonly theta: Float64Array;
   readonly forest: SpanningForest;
 }
 
-export type Step = StepLengths & LinearWork;
+export type PdnetStep = StepLengths & LinearWork;
 
 /** Describes each iterate of PDNET in the user's terms, as fully as was asked. */
 export class Reporter {
@@ -37,7 +37,7 @@ export class Reporter {
     this.firstTimes = new FirstTimes(prepared);
   }
 
-  frame(iteration: number, standing: Standing, findings: Findings, step: Step | null): Frame {
+  frame(iteration: number, standing: Standing, findings: Findings, step: PdnetStep | null): Frame {
     const { prepared } = this;
     const { watch } = this.settings;
     const { point, theta, forest } = this.workspace;
@@ -58,7 +58,7 @@ export class Reporter {
     };
   }
 
-  private detail({ xi, basic, maxFlow }: Findings, step: Step | null): NetworkStep {
+  private detail({ xi, basic, maxFlow }: Findings, step: PdnetStep | null): NetworkStep {
     const { prepared } = this;
     const terms = [byUserArc(prepared, this.workspace.direction.x, flowUnit(prepared))];
     return {

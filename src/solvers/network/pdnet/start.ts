@@ -1,12 +1,12 @@
 import { maxAbs } from '../../../linalg/vector.ts';
 import type { FlowProblem, Prepared } from '../flow-problem.ts';
 import { flowUnit } from '../user-units.ts';
-import { type Point, zeroPoint } from './point.ts';
+import { type FlowPoint, zeroPoint } from './point.ts';
 
 const START_SHARE = 0.2;
 
 /** §3.3: potentials in proportion to the supplies, and every product x·z and s·w equal. */
-export function paperStart(problem: FlowProblem): Point {
+export function paperStart(problem: FlowProblem): FlowPoint {
   const { supply, cost } = problem;
   const scale = maxAbs(supply) > 0 ? maxAbs(cost) / maxAbs(supply) : 0;
   const guess = supply.map((b) => scale * b);
@@ -15,7 +15,7 @@ export function paperStart(problem: FlowProblem): Point {
 }
 
 /** The one point with these potentials at which x·z = s·w = μ on every arc (17–20). */
-export function centredPoint(problem: FlowProblem, y: Float64Array, mu: number): Point {
+export function centredPoint(problem: FlowProblem, y: Float64Array, mu: number): FlowPoint {
   const { tail, head, cost, capacity } = problem;
   const point = zeroPoint(problem);
   point.y.set(y);
@@ -26,7 +26,7 @@ export function centredPoint(problem: FlowProblem, y: Float64Array, mu: number):
 }
 
 export function centreArc(
-  { x, s, z, w }: Point,
+  { x, s, z, w }: FlowPoint,
   a: number,
   capacity: number,
   reducedCost: number,
@@ -42,7 +42,7 @@ export function centreArc(
 }
 
 /** A dual feasible point with the user's flows; null unless they are strictly inside the bounds. */
-export function chosenStart(prepared: Prepared, flows: Float64Array | undefined): Point | null {
+export function chosenStart(prepared: Prepared, flows: Float64Array | undefined): FlowPoint | null {
   const { arcs, baseFlow, capacity, cost } = prepared;
   if (flows?.length !== baseFlow.length) return null;
   const point = zeroPoint(prepared);

@@ -4,7 +4,7 @@ import type { FlowOptimum, Prepared } from '../flow-problem.ts';
 import { classify, indicatorUnit } from './indicator.ts';
 import { type MaxFlowTrial, tryMaxFlow } from './max-flow-rule.ts';
 import type { PdnetParameters } from './parameters.ts';
-import type { Point, Standing } from './point.ts';
+import type { FlowPoint, Standing } from './point.ts';
 import { type BasicTrial, tryPrimalBasic } from './primal-basic-rule.ts';
 
 /** μ < ε_μ depends on the units of the data; this does not. */
@@ -35,7 +35,12 @@ export class StoppingRules {
     this.unit = indicatorUnit(problem);
   }
 
-  test(point: Point, standing: Standing, theta: Float64Array, forest: SpanningForest): Findings {
+  test(
+    point: FlowPoint,
+    standing: Standing,
+    theta: Float64Array,
+    forest: SpanningForest,
+  ): Findings {
     const { problem, classes } = this;
     const { stoppingRule, indicatorTolerance, indicatorTightening, reducedCostTolerance } =
       this.parameters;

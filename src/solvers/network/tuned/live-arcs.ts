@@ -3,7 +3,7 @@ import type { HeavyForest } from '../../../graph/heavy-forest.ts';
 import { addScaled } from '../../../linalg/vector.ts';
 import { ArcClass } from '../../../model/frame.ts';
 import type { FlowProblem } from '../flow-problem.ts';
-import { type Point, scalingWeight, zeroPoint } from '../pdnet/point.ts';
+import { type FlowPoint, scalingWeight, zeroPoint } from '../pdnet/point.ts';
 import { leansToUpper } from '../pdnet/primal-basic-rule.ts';
 import { centreArc } from '../pdnet/start.ts';
 import type { SimplexStart } from '../simplex/simplex.ts';
@@ -28,9 +28,9 @@ export class LiveArcs implements Digraph {
   tail: Int32Array;
   head: Int32Array;
   cost: Float64Array;
-  point: Point;
+  point: FlowPoint;
   /** Room for the next point, and after a step the one before. It shares the potentials. */
-  trial: Point;
+  trial: FlowPoint;
   theta: Float64Array;
   /** Each live arc's number in the whole problem. */
   arcs: Int32Array;
@@ -45,7 +45,7 @@ export class LiveArcs implements Digraph {
 
   constructor(
     private readonly whole: FlowProblem,
-    start: Point,
+    start: FlowPoint,
   ) {
     this.nodeCount = whole.nodeCount;
     this.supply = whole.supply.slice();
@@ -66,7 +66,7 @@ export class LiveArcs implements Digraph {
   }
 
   /** The iterate on every arc, the fixed ones at their bounds. */
-  wholePoint(): Point {
+  wholePoint(): FlowPoint {
     const { tail, head, cost, capacity } = this.whole;
     const point = zeroPoint(this.whole);
     const { x, s, y, z, w } = point;

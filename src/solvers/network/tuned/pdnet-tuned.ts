@@ -13,7 +13,7 @@ import { takeClippedStep } from './clipped-step.ts';
 import { LiveArcs } from './live-arcs.ts';
 import { isSteady, Pace } from './pace.ts';
 import type { TunedParameters } from './parameters.ts';
-import { Reporter, type Step } from './reporter.ts';
+import { Reporter, type TunedStep } from './reporter.ts';
 import { RisingSolver } from './rising-solver.ts';
 import { levelStart, withImpliedCapacities } from './start.ts';
 import { Survey } from './survey.ts';
@@ -41,7 +41,7 @@ function* followPath(
   const dy = new Float64Array(problem.nodeCount);
 
   let iteration = 0;
-  for (let step: Step | null = null; ; iteration++) {
+  for (let step: TunedStep | null = null; ; iteration++) {
     const { theta } = live;
     const standing = survey.measure(centring);
     const { mu } = standing;

@@ -14,7 +14,7 @@ import type { TunedParameters } from './parameters.ts';
 
 const XI = pdnetParameters.indicatorTolerance.default;
 
-export type Step = LinearWork & StepTaken;
+export type TunedStep = LinearWork & StepTaken;
 
 /** Describes each iterate of the tuned method in the same terms as PDNET's. */
 export class Reporter {
@@ -30,7 +30,12 @@ export class Reporter {
     this.firstTimes = new FirstTimes(prepared);
   }
 
-  frame(iteration: number, standing: Standing, dualResidual: number, step: Step | null): Frame {
+  frame(
+    iteration: number,
+    standing: Standing,
+    dualResidual: number,
+    step: TunedStep | null,
+  ): Frame {
     const { prepared, live } = this;
     const { watch } = this.settings;
     const events: FrameEvent[] = step?.changed ? ['preconditioner-changed'] : [];
@@ -64,7 +69,7 @@ export class Reporter {
   }
 
   /** Arcs step by different lengths, so the curve is the straight line to where they ended up. */
-  private detail(flows: Float64Array, step: Step | null): NetworkStep {
+  private detail(flows: Float64Array, step: TunedStep | null): NetworkStep {
     const { centring, stepFactor } = this.settings.parameters;
     const length = step?.primal || 1;
     const move = this.previousFlows?.map((x, arc) => (flows[arc] - x) / length);

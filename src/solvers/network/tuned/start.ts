@@ -1,9 +1,9 @@
 import type { FlowProblem, Prepared } from '../flow-problem.ts';
-import type { Point } from '../pdnet/point.ts';
+import type { FlowPoint } from '../pdnet/point.ts';
 import { centredPoint } from '../pdnet/start.ts';
 
 /** The centred point for y = 0, at the mean of |c·u| where the paper takes a fifth of the largest. */
-export function levelStart(problem: FlowProblem): Point {
+export function levelStart(problem: FlowProblem): FlowPoint {
   const { cost, capacity, nodeCount } = problem;
   let total = 0;
   for (let a = 0; a < cost.length; a++) total += Math.abs(cost[a]) * capacity[a];

@@ -1,0 +1,96 @@
+import { InputError } from '../../model/input-error.ts';
+import type { LinearProgram } from '../../model/linear-program.ts';
+import { type WrittenNames, writtenNames } from '../linear/names.ts';
+import { excerpt } from '../reading.ts';
+import { quoted } from '../text/annotation.ts';
+import { joinLines } from '../text/join-lines.ts';
+import { exactSum } from '../text/numbers.ts';
+
+/** A further N row would be dropped, so a free row is a G row with this side. */
+const NO_LOWER_SIDE = -1e30;
+
+/** Printable ASCII, and no start that a reader could take for a comment or a marker. */
+function isAllowed(name: string): boolean {
+  return /^(?![$*'"])[!-~]{1,200}$/.test(name);
+}
+
+/** Free MPS, laid out so that it is fixed MPS too wherever names and numbers fit their fields. */
+export function writeMps(program: LinearProgram): string {
+  return joinLines(mpsLines(program));
+}
+
+function* mpsLines(program: LinearProgram): Generator<string> {
+  const { name, rowLower, rowUpper } = program;
+  const names = writtenNames(program, isAllowed);
+  const title = isAllowed(name) ? name : name.slice(0, 60).replace(/\W/g, '_');
+  if (title !== name) yield `* @name ${quoted(name)}`;
+  for (const comment of names.comments) yield `* ${comment}`;
+  yield `NAME          ${title}`.trimEnd();
+  if (program.sense === 'max') yield 'OBJSENSE\n    MAX';
+  yield 'ROWS';
+  yield card('N', names.objective);
+  for (const [i, row] of names.rows.entries()) yield card(rowType(rowLower[i], rowUpper[i]), row);
+  yield 'COLUMNS';
+  yield* columnCards(program, names);
+  yield 'RHS';
+  yield* sideCards(program, names);
+  yield* section('RANGES', rangeCards(program, names));
+  yield* section('BOUNDS', boundCards(program, names));
+  yield 'ENDATA';
+}
+
+function* section(heading: string, cards: Iterable<string>): Generator<string> {
+  let count = 0;
+  for (const line of cards) {
+    if (count++ === 0) yield heading;
+    yield line;
+  }
+}
+
+function card(type: string, first: string, second = '', value: number | string = ''): string {
+  return ` ${type.padEnd(2)} ${first.padEnd(8)}  ${second.padEnd(8)}  ${value}`.trimEnd();
+}
+
+function rowType(lower: number, upper: number): string {
+  if (lower === upper) return 'E';
+  return lower === -Infinity && upper < Infinity ? 'L' : 'G';
+}
+
+function* columnCards({ cost, matrix }: LinearProgram, names: WrittenNames): Generator<string> {
+  const { start, row, value } = matrix;
+  for (const [j, name] of names.columns.entries()) {
+    if (cost[j] !== 0 || start[j] === start[j + 1]) yield card('', name, names.objective, cost[j]);
+    for (let p = start[j]; p < start[j + 1]; p++)
+      yield card('', name, names.rows[row[p]], value[p]);
+  }
+}
+
+function* sideCards(program: LinearProgram, names: WrittenNames): Generator<string> {
+  if (program.constant !== 0) yield card('', 'RHS', names.objective, -program.constant);
+  for (const [i, row] of names.rows.entries()) {
+    const side = [program.rowLower[i], program.rowUpper[i]].find(Number.isFinite) ?? NO_LOWER_SIDE;
+    if (side !== 0) yield card('', 'RHS', row, side);
+  }
+}
+
+function* rangeCards(program: LinearProgram, names: WrittenNames): Generator<string> {
+  for (const [i, row] of names.rows.entries()) {
+    const [lower, upper] = [program.rowLower[i], program.rowUpper[i]];
+    if (lower > upper) {
+      const name = excerpt(program.rowNames[i]);
+      throw new InputError(`MPS cannot hold the row ${name}, whose lower side is above its upper.`);
+    }
+    if (lower === upper || lower === -Infinity || upper === Infinity) continue;
+    yield card('', 'RNG', row, exactSum(String(upper), -1, String(lower)));
+  }
+}
+
+function* boundCards(program: LinearProgram, names: WrittenNames): Generator<string> {
+  for (const [j, name] of names.columns.entries()) {
+    const [lower, upper] = [program.columnLower[j], program.columnUpper[j]];
+    if (lower === upper) yield card('FX', 'BND', name, lower);
+    else if (lower === -Infinity) yield card(upper === Infinity ? 'FR' : 'MI', 'BND', name);
+    else if (lower !== 0 || upper < 0) yield card('LO', 'BND', name, lower);
+    if (lower !== upper && upper < Infinity) yield card('UP', 'BND', name, upper);
+  }
+}

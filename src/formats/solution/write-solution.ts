@@ -1,0 +1,113 @@
+import { multiply, multiplyTransposed } from '../../linalg/sparse-matrix.ts';
+import { InputError } from '../../model/input-error.ts';
+import type { LinearProgram } from '../../model/linear-program.ts';
+import type { Multicommodity } from '../../model/multicommodity.ts';
+import { givenArcCount, type Network, nodeLabel } from '../../model/network.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { Solution } from '../../model/solution.ts';
+import { type Cell, csvText } from '../csv-text.ts';
+import { report, type ReportDetails } from './report.ts';
+import { joinLines } from '../text/join-lines.ts';
+import { explainVerdict, verdictTitle } from '../../text/verdict.ts';
+
+export type SolutionFormat = 'dimacs' | 'csv' | 'json';
+
+type GraphProblem = Network | Multicommodity;
+
+export function solutionFormatsFor(problem: Problem): SolutionFormat[] {
+  return problem.kind === 'lp' ? ['csv', 'json'] : ['dimacs', 'csv', 'json'];
+}
+
+export function checkSolutionFormat(problem: Problem, format: SolutionFormat): void {
+  const formats = solutionFormatsFor(problem);
+  if (formats.includes(format)) return;
+  throw new InputError(
+    `This solution cannot be written as ${format}. Choose ${formats.join(' or ')}.`,
+  );
+}
+
+export function writeSolution(
+  problem: Problem,
+  solution: Solution,
+  format: SolutionFormat,
+  details?: ReportDetails,
+): string {
+  checkSolutionFormat(problem, format);
+  if (format === 'json') return `${JSON.stringify(report(problem, solution, details))}\n`;
+  if (format === 'dimacs') return joinLines(dimacsLines(problem as GraphProblem, solution));
+  const { primal, dual } = solution;
+  if (!primal) {
+    return csvText([
+      ['Status', 'Explanation'],
+      [solution.status, explainVerdict(problem, solution)],
+    ]);
+  }
+  return csvText(
+    problem.kind === 'lp' ? programRows(problem, primal, dual) : arcRows(problem, primal),
+  );
+}
+
+/** Every arc has its line, in the file's order, so that parallel arcs can be told apart. */
+function* dimacsLines(problem: GraphProblem, solution: Solution): Generator<string> {
+  const { tail, head, firstNodeNumber: first } = problem;
+  const { primal } = solution;
+  const explanation = explainVerdict(problem, solution).replace(/[\s\p{Cc}]/gu, ' ');
+  yield `c ${verdictTitle(solution)} (${solution.method}). ${explanation}`;
+  if (!primal) return;
+  if (solution.compromise) yield `c Objectives: ${solution.compromise.objectives.join(' ')}`;
+  yield `s ${solution.exactObjective ?? solution.objective}`;
+  for (let arc = 0; arc < givenArcCount(problem); arc++) {
+    yield `f ${tail[arc] + first} ${head[arc] + first} ${flowsOn(problem, primal, arc).join(' ')}`;
+  }
+}
+
+/** The arc's flow and then, where there are several commodities, each one's share. */
+function flowsOn(problem: GraphProblem, primal: Float64Array, arc: number): number[] {
+  if (problem.kind === 'network') return [primal[arc]];
+  const shares = problem.commodities.map((_, k) => primal[k * problem.tail.length + arc]);
+  return [shares.reduce((sum, share) => sum + share), ...shares];
+}
+
+function* arcRows(problem: GraphProblem, primal: Float64Array): Generator<Cell[]> {
+  const { tail, head, lower, capacity } = problem;
+  const shares = problem.kind === 'network' ? [] : problem.commodities.map(({ name }) => name);
+  const priced = problem.kind === 'network' && problem.posedAs?.kind !== 'max-flow';
+  const objectives = priced ? problem.objectives : [];
+  const costNames = objectives.map(({ name, unit }) => (unit ? `${name} (${unit})` : name));
+  yield ['From', 'To', 'Flow', ...shares, 'Lower', 'Capacity', ...costNames];
+  for (let arc = 0; arc < givenArcCount(problem); arc++) {
+    yield [
+      nodeLabel(problem, tail[arc]),
+      nodeLabel(problem, head[arc]),
+      ...flowsOn(problem, primal, arc),
+      lower[arc],
+      finiteOrEmpty(capacity[arc]),
+      ...objectives.map(({ cost }) => cost[arc]),
+    ];
+  }
+}
+
+function* programRows(
+  program: LinearProgram,
+  primal: Float64Array,
+  dual: Float64Array = new Float64Array(program.matrix.rowCount),
+): Generator<Cell[]> {
+  const { matrix, cost } = program;
+  const activity = multiply(matrix, primal, new Float64Array(matrix.rowCount));
+  const price = multiplyTransposed(matrix, dual, new Float64Array(matrix.columnCount));
+  const objective = cost.reduce((sum, each, j) => sum + each * primal[j], program.constant);
+  yield ['Kind', 'Name', 'Value', 'Lower', 'Upper', 'Reduced cost', 'Dual value'];
+  yield ['objective', program.objectiveName, objective, null, null, null, null];
+  for (const [j, name] of program.columnNames.entries()) {
+    const bounds = [program.columnLower[j], program.columnUpper[j]].map(finiteOrEmpty);
+    yield ['variable', name, primal[j], ...bounds, cost[j] - price[j], null];
+  }
+  for (const [i, name] of program.rowNames.entries()) {
+    const bounds = [program.rowLower[i], program.rowUpper[i]].map(finiteOrEmpty);
+    yield ['constraint', name, activity[i], ...bounds, null, dual[i]];
+  }
+}
+
+function finiteOrEmpty(value: number): Cell {
+  return Number.isFinite(value) ? value : null;
+}

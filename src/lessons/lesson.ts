@@ -1,0 +1,86 @@
+import type { MethodName } from '../model/solution.ts';
+import type { ParameterValues } from '../solvers/check-parameters.ts';
+import type { Lit, Layer } from '../model/figure-parts.ts';
+
+export type Operator = '+' | '-' | '*' | '/' | '<' | '<=' | '=' | '>=' | '>' | 'and' | 'or';
+
+export type Expression =
+  | { readonly kind: 'number'; readonly value: number }
+  | {
+      readonly kind: 'quantity';
+      readonly name: string;
+      readonly at?: Expression;
+      readonly run?: string;
+    }
+  | {
+      readonly kind: 'operation';
+      readonly operator: Operator;
+      readonly left: Expression;
+      readonly right: Expression;
+    };
+
+export type Span =
+  | { readonly kind: 'words' | 'emphasis' | 'formula'; readonly text: string }
+  /** With a noun, a count: "1 arc", "2 arcs". */
+  | { readonly kind: 'value'; readonly expression: Expression; readonly noun?: string };
+
+/** A paragraph and when it is shown, or a choice and when it is right. */
+export interface Passage {
+  readonly spans: readonly Span[];
+  readonly when?: Expression | 'otherwise';
+}
+
+export interface Question {
+  readonly spans: readonly Span[];
+  readonly choices: readonly Passage[];
+}
+
+export const PANELS = [
+  'drawing',
+  'geometry',
+  'trade-offs',
+  'figures',
+  'convergence',
+  'complementarity',
+  'residuals',
+  'timeline',
+  'step',
+] as const;
+export type Panel = (typeof PANELS)[number];
+
+/** How a page sets up the workbench. */
+export interface Settings {
+  /** From the gallery. Without one, the page uses the problem that is open. */
+  readonly example?: string;
+  readonly use: string;
+  readonly show: readonly Panel[];
+  readonly layers?: readonly Layer[];
+  readonly at?: Expression;
+  readonly play?: boolean;
+  readonly light?: Lit;
+  readonly select?: Expression;
+  readonly mu?: Expression;
+  readonly weight?: Expression;
+  readonly reference?: readonly Expression[];
+}
+
+export interface Page extends Settings {
+  readonly title: string;
+  readonly paragraphs: readonly Passage[];
+  /** The next page gives the answer. */
+  readonly question?: Question;
+}
+
+/** A method and its parameters, under a name by which pages refer to it. */
+export interface LessonRun {
+  readonly method: MethodName;
+  readonly parameters: ParameterValues;
+  readonly start?: Float64Array;
+}
+
+export interface Lesson {
+  readonly title: string;
+  readonly summary: string;
+  readonly runs: ReadonlyMap<string, LessonRun>;
+  readonly pages: readonly Page[];
+}

@@ -1,0 +1,25 @@
+import type { FrameEvent } from '../../model/frame.ts';
+import { columnCount, rowCount } from '../../model/problem-facts.ts';
+import { outcomeOf, type Quantities, type Scope } from './scope.ts';
+
+/** Of the problem, and of a run as a whole. */
+export const ofRun: Quantities = {
+  variables: ({ problem }) => columnCount(problem),
+  constraints: ({ problem }) => rowCount(problem),
+  arcs: ({ problem }) => (problem.kind === 'lp' ? undefined : problem.tail.length),
+  nodes: ({ problem }) => (problem.kind === 'lp' ? undefined : problem.nodeCount),
+  optimum: (scope) => outcomeOf(scope)?.solution.objective ?? undefined,
+  iterations: (scope) => outcomeOf(scope)?.solution.iterations,
+  'all-cg-steps': (scope) => outcomeOf(scope)?.solution.linearIterations,
+  start: () => 0,
+  end: (scope) => (outcomeOf(scope)?.frames.length ?? NaN) - 1,
+  answer: (scope) => outcomeOf(scope)?.frames.length,
+  balanced: (scope) => stopOf(scope, 'primal-feasible'),
+  'tree-proof': (scope) => stopOf(scope, 'primal-basic-optimal'),
+  'flow-proof': (scope) => stopOf(scope, 'max-flow-optimal'),
+};
+
+function stopOf(scope: Scope, event: FrameEvent): number | undefined {
+  const stop = outcomeOf(scope)?.frames.findIndex(({ events }) => events.includes(event));
+  return stop === -1 ? undefined : stop;
+}

@@ -1,0 +1,47 @@
+import type { Frame, FrameVectors } from '../../model/frame.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { FrontierPlan, TradeOffs } from '../../model/trade-off.ts';
+import type { RunResult } from '../../model/run-result.ts';
+
+/** What the solvers found for the problem that is open. A lesson's numbers come from here alone. */
+export interface Evidence {
+  readonly problem: Problem;
+  /** By the lesson's name for each run, with all of its frames. */
+  readonly outcomes: ReadonlyMap<string, RunResult>;
+  readonly tradeOffs?: TradeOffs;
+  /** With two objectives: the plan that a reference point picks; by default, the one on show. */
+  readonly planFor?: (reference?: readonly number[]) => FrontierPlan;
+}
+
+export interface Scope extends Evidence {
+  readonly run: string;
+  /** On the timeline; by default the last iterate. */
+  readonly stop?: number;
+  /** An arc's or a variable's number, from 1. */
+  readonly selected?: number;
+  readonly mu?: number;
+  /** The first objective's share in a weighted sum. */
+  readonly weight?: number;
+  /** A reference point, as a share of the way from the ideal point to the nadir. */
+  readonly share?: number;
+}
+
+/** Each gives undefined where the run has no such value. */
+export type Quantities = Readonly<Record<string, (scope: Scope) => number | string | undefined>>;
+
+export function outcomeOf({ outcomes, run }: Scope): RunResult | undefined {
+  return outcomes.get(run);
+}
+
+/** Past the end, the last frame, as on the timeline. */
+export function frameOf(scope: Scope): Frame | undefined {
+  const frames = outcomeOf(scope)?.frames ?? [];
+  return frames[Math.min(Math.round(scope.stop ?? Infinity), frames.length - 1)];
+}
+
+/** Past the end, the optimum. */
+export function vectorsOf(scope: Scope): FrameVectors | undefined {
+  const outcome = outcomeOf(scope);
+  const atAnswer = outcome && (scope.stop ?? -1) >= outcome.frames.length;
+  return atAnswer ? outcome.answer : frameOf(scope)?.vectors;
+}

@@ -1,0 +1,52 @@
+import { arcLabel, givenArcCount } from './network.ts';
+import type { Problem } from './problem.ts';
+
+/** The length of a frame's x: arcs, variables, or arcs times commodities. */
+export function columnCount(problem: Problem): number {
+  if (problem.kind === 'lp') return problem.cost.length;
+  return problem.tail.length * (problem.kind === 'network' ? 1 : problem.commodities.length);
+}
+
+/** The length of a frame's y. */
+export function rowCount(problem: Problem): number {
+  if (problem.kind === 'lp') return problem.rowLower.length;
+  if (problem.kind === 'network') return problem.nodeCount;
+  return problem.nodeCount * problem.commodities.length + problem.tail.length;
+}
+
+export function arcName(problem: Problem, arc: number): string {
+  return problem.kind === 'lp' ? problem.columnNames[arc] : arcLabel(problem, arc);
+}
+
+export function objectiveCount(problem: Problem): number {
+  return problem.kind === 'network' ? problem.objectives.length : 1;
+}
+
+/** Whether vectors that belong to one can be drawn on the other. */
+export function sameShape(a: Problem, b: Problem): boolean {
+  return a.kind === b.kind && columnCount(a) === columnCount(b) && rowCount(a) === rowCount(b);
+}
+
+const LOOKS = new Set(['name', 'nodeNames', 'positions']);
+
+/** Whether the two differ in names and positions at most. Edits share the arrays that they keep. */
+export function sameMathematics(a: Problem, b: Problem): boolean {
+  const fields = [...Object.keys(a), ...Object.keys(b)] as (keyof Problem)[];
+  return fields.every((field) => LOOKS.has(field) || a[field] === b[field]);
+}
+
+/** Such as "10 nodes · 18 arcs · 2 objectives". */
+export function describeSize(problem: Problem): string {
+  const counted = (count: number, one: string, many = `${one}s`): string =>
+    `${count.toLocaleString('en-GB')} ${count === 1 ? one : many}`;
+  if (problem.kind === 'lp') {
+    return `${counted(columnCount(problem), 'variable')} · ${counted(rowCount(problem), 'constraint')}`;
+  }
+  const graph = `${counted(problem.nodeCount, 'node')} · ${counted(givenArcCount(problem), 'arc')}`;
+  if (problem.kind === 'multicommodity') {
+    return `${graph} · ${counted(problem.commodities.length, 'commodity', 'commodities')}`;
+  }
+  return problem.objectives.length > 1
+    ? `${graph} · ${problem.objectives.length} objectives`
+    : graph;
+}

@@ -1,0 +1,29 @@
+import { useMemo, type ReactElement } from 'react';
+import { toLinearProgram } from '../../../model/to-linear-program.ts';
+import { planeOf } from '../../../geometry/plane.ts';
+import { useSession } from '../../../state/session.ts';
+import './geometry.css';
+import './marks.css';
+import { PlaneView } from './PlaneView.tsx';
+import { Projection } from './Projection.tsx';
+
+export default function GeometryPanel(): ReactElement {
+  const id = useSession((session) => session.id);
+  const problem = useSession((session) => session.problem);
+  const objective = useSession((session) => session.objective);
+  const program = useMemo(() => toLinearProgram(problem, objective), [problem, objective]);
+  const plane = useMemo(() => planeOf(program), [program]);
+  const count = program.cost.length;
+  if (count < 2) return <p className="placeholder">A picture needs at least two variables.</p>;
+  return (
+    <div className="geometry">
+      <div className="geometry-layout">
+        {plane ? (
+          <PlaneView key={`${id} ${plane.axes.join()}`} problem={problem} plane={plane} />
+        ) : (
+          <Projection key={`${id} ${count}`} problem={problem} program={program} />
+        )}
+      </div>
+    </div>
+  );
+}

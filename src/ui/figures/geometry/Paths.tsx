@@ -1,0 +1,60 @@
+import type { ReactElement } from 'react';
+import { centralPoint } from '../../../geometry/barrier.ts';
+import { along, length, type PlanePoint } from '../../../geometry/point.ts';
+import { sizeOf } from './box.ts';
+import type { SceneProps } from './scene.ts';
+import { outline, translate, visiblePart, type Sheet } from './sheet.ts';
+import { contourThrough } from './visible.ts';
+
+/** The path, with a ring at this μ. */
+export function CentralPath(props: SceneProps & { readonly mu: number | null }): ReactElement {
+  const { scene, sheet, mu } = props;
+  const { plane, polygon, centre, path } = scene;
+  const points = path.map(({ point }) => point);
+  const marked = mu !== null && path.length > 0 && centralPoint(plane, polygon, mu);
+  return (
+    <g data-layer="path" className="geometry-path">
+      <polyline points={outline(sheet, centre ? [centre, ...points] : points)} />
+      {marked && <circle transform={translate(sheet.toPixel(marked))} r={0.3 * sheet.rem} />}
+    </g>
+  );
+}
+
+export function Centre({
+  sheet,
+  at,
+}: {
+  readonly sheet: Sheet;
+  readonly at: PlanePoint;
+}): ReactElement {
+  return (
+    <path
+      data-layer="centre"
+      className="geometry-centre"
+      transform={`${translate(sheet.toPixel(at))} scale(${sheet.rem})`}
+      d="M0-.42.42 0 0 .42-.42 0z"
+    />
+  );
+}
+
+export function SimplexPath({ scene: { walk }, sheet }: SceneProps): ReactElement {
+  const { vertices, ray } = walk;
+  const onwards = ray ? [along(vertices[vertices.length - 1], ray, length(sizeOf(sheet.box)))] : [];
+  const side = 0.55 * sheet.rem;
+  return (
+    <g data-layer="simplex" className="geometry-simplex">
+      <polyline points={outline(sheet, [...vertices, ...onwards])} />
+      {vertices.map(sheet.toPixel).map(([x, y], k) => (
+        <rect key={k} x={x - side / 2} y={y - side / 2} width={side} height={side} />
+      ))}
+    </g>
+  );
+}
+
+/** The objective's contour through a point, right across the sheet. */
+export function Level(props: SceneProps & { readonly through: PlanePoint }): ReactElement | null {
+  const { scene, sheet, through } = props;
+  if (length(scene.plane.cost) === 0) return null;
+  const ends = visiblePart(sheet, contourThrough(scene, through));
+  return <polyline className="geometry-level" points={outline(sheet, ends)} />;
+}

@@ -1,0 +1,84 @@
+import { dikinEllipse } from '../../../geometry/dikin.ts';
+import { formatBriefly } from '../charts/brief-number.ts';
+import { plural } from '../../kit/format.ts';
+import type { Layer } from '../../../model/figure-parts.ts';
+import type { Scene } from './scene.ts';
+import type { Stop } from './trail.ts';
+
+export interface Entry {
+  readonly layer: Layer;
+  readonly name: string;
+  /** Where the layer's own would not show what is drawn. */
+  readonly swatch?: 'ellipse' | 'arc';
+  /** Why there is nothing to draw, if so. */
+  readonly missing?: string | false;
+}
+
+export function planeEntries(
+  scene: Scene,
+  stops: readonly Stop[],
+  mu: number,
+  shown: readonly Layer[],
+): Entry[] {
+  const { plane, polygon, centre, path, walk } = scene;
+  const flat = !polygon.inside && 'The region has no interior.';
+  const onLine = plane.walls.some((wall) => wall.isEquation) && 'The region lies on a line.';
+  const level = polygon.inside && !dikinEllipse(plane.walls, polygon.inside);
+  const noBowl = flat || onLine || (level === true && 'The region has no corner.');
+  const pivots = walk.vertices.length - 1;
+  return [
+    { layer: 'objective', name: 'Objective' },
+    {
+      layer: 'barrier',
+      name: noBowl || mu === Infinity ? 'Barrier contours' : `Barrier, μ = ${formatBriefly(mu, 2)}`,
+      missing: noBowl,
+    },
+    {
+      layer: 'centre',
+      name: 'Analytic centre',
+      missing: flat || (!centre && 'The region has no end.'),
+    },
+    {
+      layer: 'path',
+      name: 'Central path',
+      missing: flat || (path.length === 0 && 'The barrier has no lowest point that moves with μ.'),
+    },
+    ...runEntries(stops),
+    {
+      layer: 'simplex',
+      // A lesson may ask for the count before it shows the walk.
+      name:
+        pivots >= 0 && shown.includes('simplex')
+          ? `Simplex, ${plural(pivots, 'pivot')}`
+          : 'Simplex walk',
+      missing: pivots < 0 && 'The region has no vertex.',
+    },
+  ];
+}
+
+/** The iterates, and what this run's steps are drawn as. */
+export function runEntries(stops: readonly Stop[]): Entry[] {
+  const step = stepEntry(stops);
+  return [
+    { layer: 'iterates', name: 'Iterates' },
+    ...(step ? [{ layer: 'step', ...step } as const] : []),
+  ];
+}
+
+function stepEntry(stops: readonly Stop[]): Omit<Entry, 'layer'> | null {
+  const drawn = stops.flatMap(({ frame }) =>
+    frame?.detail && frame.detail.kind !== 'simplex' && frame.detail.curve ? [frame] : [],
+  );
+  const { detail, phase } = drawn.at(-1) ?? {};
+  switch (detail?.kind) {
+    case 'affine':
+      if (phase === 'phase-1') return { name: detail.order > 1 ? 'Power series' : 'Direction' };
+      return { name: detail.order > 1 ? 'Ellipse and series' : 'Dikin ellipse', swatch: 'ellipse' };
+    case 'mehrotra':
+      return { name: 'Tangent and arc', swatch: 'arc' };
+    case 'network':
+      return { name: 'Newton direction' };
+    default:
+      return null;
+  }
+}

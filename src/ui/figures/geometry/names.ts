@@ -1,0 +1,60 @@
+import { arcLabel } from '../../../model/network.ts';
+import type { Problem } from '../../../model/problem.ts';
+import type { Plane, Wall } from '../../../geometry/plane.ts';
+import type { Selection } from '../../../state/focus.ts';
+import { formatNumber } from '../../kit/format.ts';
+
+/** A variable's name; for a flow, its arc. */
+export function columnName(problem: Problem, column: number): string {
+  if (problem.kind === 'lp') return problem.columnNames[column];
+  if (problem.kind === 'network') return arcLabel(problem, column);
+  const arcCount = problem.tail.length;
+  const { name } = problem.commodities[Math.floor(column / arcCount)];
+  return `${name}, ${arcLabel(problem, column % arcCount)}`;
+}
+
+export function axisName(problem: Problem, column: number): string {
+  return `${problem.kind === 'lp' ? '' : 'flow '}${columnName(problem, column)}`;
+}
+
+/** What the wall limits. */
+export function wallName(problem: Problem, { program }: Plane, { of, index }: Wall): string {
+  return of === 'row' ? program.rowNames[index] : columnName(problem, index);
+}
+
+/** Ways to write a wall, longest first: "wood: 3 x + 2 y ≤ 18", "wood ≤ 18" and "wood". */
+export function wallTexts(problem: Problem, plane: Plane, wall: Wall): string[] {
+  const name = wallName(problem, plane, wall);
+  const sign = wall.isEquation ? '=' : wall.side === 'lower' ? '≥' : '≤';
+  const limit = `${sign} ${formatNumber(wall.bound)}`;
+  const short = [`${name} ${limit}`, name];
+  if (wall.of === 'column' || plane.program.cost.length > 2) return short;
+  const coefficients = wall.normal.map((entry) => (wall.side === 'lower' ? -entry : entry));
+  return [`${name}: ${sumText(coefficients, plane.program.columnNames)} ${limit}`, ...short];
+}
+
+export function wallKey({ of, index, side }: Wall): string {
+  return `${of}-${index}-${side}`;
+}
+
+/** "3 x − y" */
+function sumText(coefficients: readonly number[], names: readonly string[]): string {
+  const terms = coefficients.flatMap((value, k) => {
+    const size = Math.abs(value) === 1 ? '' : `${formatNumber(Math.abs(value))} `;
+    return value === 0 ? [] : [`${value < 0 ? '−' : '+'} ${size}${names[k]}`];
+  });
+  return terms.join(' ').replace(/^\+ /, '').replace(/^− /, '−') || '0';
+}
+
+/** What the other panels call the thing that a wall limits. */
+export function selectionOf(problem: Problem, { of, index }: Wall): Selection {
+  return problem.kind === 'lp'
+    ? { kind: of, index }
+    : { kind: 'arc', index: index % problem.tail.length };
+}
+
+/** "max 3 x + 5 y", or with more variables than the axes show, just "min Cost". */
+export function objectiveText({ program }: Plane): string {
+  const { sense, cost, columnNames, objectiveName } = program;
+  return `${sense} ${cost.length === 2 ? sumText([...cost], columnNames) : objectiveName}`;
+}

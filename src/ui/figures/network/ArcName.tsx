@@ -1,0 +1,21 @@
+import type { ReactElement } from 'react';
+import { arcLabel, nodeLabel, type Graph } from '../../../model/network.ts';
+import './network.css';
+
+/** The height of a table row that holds one. */
+export const ARC_NAME_REMS = 2.125;
+
+interface ArcNameProps {
+  readonly graph: Graph;
+  readonly arc: number;
+}
+
+/** For a narrow column: the head goes below the tail rather than out of sight. */
+export function ArcName({ graph, arc }: ArcNameProps): ReactElement {
+  return (
+    <span className="arc-name" title={arcLabel(graph, arc)}>
+      <span>{nodeLabel(graph, graph.tail[arc])}</span>{' '}
+      <span>→ {nodeLabel(graph, graph.head[arc])}</span>
+    </span>
+  );
+}

@@ -1,0 +1,44 @@
+import { memo, type ReactElement } from 'react';
+import { formatNumber } from '../../kit/format.ts';
+import { Inks } from './Inks.tsx';
+import type { Scene } from './scene/scene.ts';
+import { sampleInks } from './sheet/ink.ts';
+import type { Labels } from './sheet/labels.ts';
+
+interface LegendProps {
+  readonly scene: Scene;
+  /** How much of the arcs' labels there is room for. */
+  readonly labelled: Labels['extent'];
+}
+
+export const Legend = memo(function Legend({ scene, labelled }: LegendProps): ReactElement {
+  return (
+    <ul className="network-legend" aria-label="Legend">
+      {scene.legend.map(({ label, strokes, count }, index) => (
+        <li key={index}>
+          <svg viewBox="0 0 26 14" aria-hidden>
+            <Inks inks={sampleInks(strokes, isRound(strokes) ? 'M6 7H20' : 'M0 7H26')} />
+          </svg>
+          {label}
+          {count !== undefined && ` (${formatNumber(count)})`}
+        </li>
+      ))}
+      {scene.caption && <li>{scene.caption}</li>}
+      {scene.key && (
+        // All its parts keep their room, or the legend would resize the drawing that it follows.
+        <li className="network-key" data-labelled={labelled}>
+          <span className="network-key-value">
+            labels: {scene.key.value}
+            <span className="network-key-rest">{scene.key.rest}</span>
+          </span>
+          <span className="network-key-hint">zoom in for figures</span>
+        </li>
+      )}
+    </ul>
+  );
+});
+
+/** A halo's round ends reach beyond its line. */
+function isRound(strokes: Scene['legend'][number]['strokes']): boolean {
+  return strokes.some(({ layer, pattern }) => layer === 'halo' && !pattern);
+}

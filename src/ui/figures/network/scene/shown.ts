@@ -1,0 +1,40 @@
+import type { Multicommodity } from '../../../../model/multicommodity.ts';
+import type { Network } from '../../../../model/network.ts';
+import type { Certificate } from '../../../../model/solution.ts';
+import type { StepDetail } from '../../../../model/step-detail.ts';
+import type { Lit } from '../../../../model/figure-parts.ts';
+import type { Blend } from '../../../../state/moment.ts';
+
+export type Drawable = Network | Multicommodity;
+
+/** The network as it was given, with the proof if it has no optimum. */
+interface ShownStructure {
+  readonly kind: 'structure';
+  readonly objective?: number;
+  readonly certificate?: Certificate;
+}
+
+export interface ShownIterate {
+  readonly kind: 'iterate';
+  readonly blend: Blend;
+  readonly objective?: number;
+  readonly potentials?: boolean;
+  readonly lit?: Lit;
+  readonly detail?: StepDetail;
+  /** With several commodities: the one to draw alone. */
+  readonly commodity?: number;
+}
+
+interface ShownPlan {
+  readonly kind: 'plan';
+  readonly flows: Float64Array;
+}
+
+interface ShownDifference {
+  readonly kind: 'difference';
+  readonly before: Float64Array;
+  readonly after: Float64Array;
+}
+
+/** What a drawing shows on its arcs. */
+export type Shown = ShownStructure | ShownIterate | ShownPlan | ShownDifference;

@@ -1,0 +1,102 @@
+import { givenArcCount } from '../../../../model/network.ts';
+import type { Certificate, CutCertificate } from '../../../../model/solution.ts';
+import { formatNumber } from '../../../kit/format.ts';
+import { faint, halo, largestAmount, PLAIN_ARC, widthScale } from './pipes.ts';
+import type { Scene, Stroke } from './scene.ts';
+import type { Drawable } from './shown.ts';
+import { boundsText, costCaption, costText, nodeLook } from './wording.ts';
+
+/** Arcs and their capacities, with nothing flowing. */
+export function structureScene(problem: Drawable, objective = 0): Scene {
+  const largest = largestAmount(problem);
+  const widthOf = widthScale(largest);
+  const pipe = (width: number): Stroke[] => [{ layer: 'pipe', paint: 'pipe', width }, PLAIN_ARC];
+  return {
+    strokes: (arc) => pipe(widthOf(problem.capacity[arc])),
+    label: (arc) => ({ value: boundsText(problem, arc), rest: costText(problem, objective, arc) }),
+    node: (node) => nodeLook(problem, node),
+    legend: [{ label: 'arc, as wide as its capacity', strokes: pipe(9) }],
+    key: { value: 'capacity', rest: costCaption(problem, objective) },
+    filters: [{ label: 'Widest arcs', weight: (arc) => Math.min(problem.capacity[arc], largest) }],
+  };
+}
+
+/** The part of the network that proves it infeasible or unbounded, against the rest. */
+export function certificateScene(problem: Drawable, base: Scene, proof: Certificate): Scene {
+  const arcCount = problem.tail.length;
+  // A linear program's proof has the network's arcs and nodes once for each commodity.
+  const copies = problem.kind === 'network' ? 1 : problem.commodities.length;
+  const nodeRows = copies * problem.nodeCount;
+  switch (proof.kind) {
+    case 'cut':
+      return cutScene(problem, base, proof);
+    case 'cycle':
+      return pickOut(problem, base, proof.arcs, 'cycle that improves without end');
+    case 'ray':
+      return pickOut(problem, base, support(proof.direction, arcCount), 'flow grows without end');
+    case 'bounds': {
+      const arc = (proof.of === 'column' ? proof.index : proof.index - nodeRows) % arcCount;
+      return pickOut(problem, base, [arc], 'bounds that contradict each other');
+    }
+    case 'farkas': {
+      const shared = support(proof.multipliers.subarray(nodeRows), arcCount);
+      if (shared.length > 0) return pickOut(problem, base, shared, 'shared capacity that is short');
+      const nodes = support(proof.multipliers.subarray(0, nodeRows), problem.nodeCount);
+      return { ...marking(base, nodes), caption: 'ringed: the nodes in the proof' };
+    }
+  }
+}
+
+function cutScene(problem: Drawable, base: Scene, cut: CutCertificate): Scene {
+  const inside = maskOf(cut.nodes, problem.nodeCount);
+  const limiting = cut.side === 'demand' ? problem.head : problem.tail;
+  const arcs = cut.arcs.filter((arc) => inside[limiting[arc]] || problem.lower[arc] !== 0);
+  const [verb, way] = cut.side === 'demand' ? ['need', 'reach'] : ['hold', 'leave'];
+  const [needed, available] = [cut.needed, cut.available].map((value) => formatNumber(value, 6));
+  const scene = arcs.length > 0 ? pickOut(problem, base, arcs, 'crosses the cut') : base;
+  const [subject, object] =
+    cut.nodes.length === 1 ? [`node ${verb}s`, 'it'] : [`nodes ${verb}`, 'them'];
+  return {
+    ...marking(scene, cut.nodes),
+    caption: `the ringed ${subject} ${needed}, and at most ${available} can ${way} ${object}`,
+  };
+}
+
+function pickOut(problem: Drawable, base: Scene, arcs: Iterable<number>, label: string): Scene {
+  const picked = maskOf(arcs, givenArcCount(problem));
+  const widthOf = widthScale(largestAmount(problem));
+  const alarm = (width: number): Stroke[] => [
+    halo('danger', width, 0.18),
+    { layer: 'tint', paint: 'danger', width, arrow: true },
+  ];
+  return {
+    ...base,
+    strokes: (arc, t) =>
+      picked[arc]
+        ? alarm(Math.max(3, 0.6 * widthOf(problem.capacity[arc])))
+        : [PLAIN_ARC, ...faint(base.strokes(arc, t))],
+    label: (arc, t) => {
+      const text = picked[arc] ? base.label(arc, t) : undefined;
+      return text && { ...text, paint: 'danger' };
+    },
+    legend: [{ label, strokes: alarm(4), count: picked.reduce((sum, one) => sum + one, 0) }],
+    filters: [{ label: 'Arcs in the proof', weight: (arc) => picked[arc] }],
+  };
+}
+
+function marking(base: Scene, nodes: Iterable<number>): Scene {
+  const marked = new Set(nodes);
+  return { ...base, node: (node) => ({ ...base.node(node), marked: marked.has(node) }) };
+}
+
+function maskOf(indices: Iterable<number>, count: number): Uint8Array {
+  const mask = new Uint8Array(count);
+  for (const index of indices) mask[index] = 1;
+  return mask;
+}
+
+/** The entries that are more than round-off, folded onto the first `period` indices. */
+function support(values: Float64Array, period: number): number[] {
+  const noise = 1e-6 * values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return [...values.keys()].filter((i) => Math.abs(values[i]) > noise).map((i) => i % period);
+}

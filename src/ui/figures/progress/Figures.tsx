@@ -1,0 +1,135 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Frame } from '../../../model/frame.ts';
+import { useMoment } from '../../../state/moment.ts';
+import { useRun } from '../../../state/run.ts';
+import { formatBriefly } from '../charts/brief-number.ts';
+import { Card } from '../../kit/Card.tsx';
+import { formatNumber } from '../../kit/format.ts';
+import { Term } from '../../kit/Term.tsx';
+import { LINEAR_SOLVER_NAMES, PHASE_NAMES } from '../timeline/events.ts';
+import { useGoal } from './goal.ts';
+import { MEANINGS } from './meanings.ts';
+
+/** The figures of the iteration on show. */
+export function Figures(): ReactElement | null {
+  const { frame, atAnswer } = useMoment();
+  const total = useRun((run) => (run.status === 'done' ? run.frames.at(-1)?.iteration : undefined));
+  const solution = useRun((run) => run.solution);
+  const goal = useGoal();
+  if (!frame || (atAnswer && solution?.certificate)) return null;
+  if (atAnswer && solution?.objective != null) {
+    const { objective, accuracy, iterations, linearIterations } = solution;
+    return (
+      <Card title="The answer" hint="and the work it took" className="figures">
+        <dl>
+          <Figure name={goal.name} meaning={MEANINGS.objective}>
+            {formatBriefly(objective, 6)}
+          </Figure>
+          <Figure name="Dual bound" meaning={MEANINGS.dual}>
+            {formatBriefly(objective, 6)}
+          </Figure>
+          {accuracy ? (
+            <Figure name="Relative gap" meaning={MEANINGS.relativeGap} colour="gap">
+              {formatNumber(accuracy.gap, 2)}
+            </Figure>
+          ) : (
+            <Figure name="Duality gap" meaning={MEANINGS.gap} colour="gap">
+              0
+            </Figure>
+          )}
+          <Figure name="Last μ" meaning={MEANINGS.mu} colour="mu">
+            {formatBriefly(frame.mu, 2)}
+          </Figure>
+          <Figure name="Iterations" meaning={MEANINGS.iterations}>
+            {formatNumber(iterations)}
+          </Figure>
+          {accuracy && linearIterations === 0 ? (
+            <Figure name="Relative residual" meaning={MEANINGS.relativeResidual} colour="residual">
+              {formatNumber(Math.max(accuracy.primalResidual, accuracy.dualResidual), 2)}
+            </Figure>
+          ) : (
+            <Figure name="CG steps in all" meaning={MEANINGS.linear}>
+              {formatNumber(linearIterations)}
+            </Figure>
+          )}
+        </dl>
+      </Card>
+    );
+  }
+  const auxiliary = frame.phase === 'certificate';
+  return (
+    <Card
+      title={`Iteration ${formatNumber(frame.iteration)}`}
+      hint={[total !== undefined && `of ${formatNumber(total)}`, PHASE_NAMES[frame.phase]]
+        .filter(Boolean)
+        .join(' · ')}
+      className="figures"
+    >
+      <dl>
+        <Figure
+          name={auxiliary ? 'Auxiliary goal' : goal.name}
+          meaning={auxiliary ? MEANINGS.auxiliary : MEANINGS.objective}
+        >
+          {formatBriefly(frame.primalObjective, 5)}
+        </Figure>
+        <Figure name="Dual bound" meaning={MEANINGS.dual}>
+          {formatBriefly(frame.dualObjective, 5)}
+        </Figure>
+        <Figure name="Duality gap" meaning={MEANINGS.gap} colour="gap">
+          {formatBriefly(frame.gap, 3)}
+        </Figure>
+        <Figure name="μ" meaning={MEANINGS.mu} colour="mu">
+          {formatBriefly(frame.mu, 3)}
+        </Figure>
+        <Figure name="Step, primal · dual" meaning={MEANINGS.step}>
+          {steps(frame)}
+        </Figure>
+        <LinearWork frame={frame} />
+      </dl>
+    </Card>
+  );
+}
+
+function steps({ primalStep, dualStep, phase }: Frame): string {
+  if (phase === 'simplex' || (primalStep === 0 && dualStep === 0)) return '–';
+  return [primalStep, dualStep]
+    .map((length) => (length < 10 ? length.toFixed(2) : formatNumber(length, 2)))
+    .join(' · ');
+}
+
+function LinearWork({ frame }: { readonly frame: Frame }): ReactElement {
+  const solver = LINEAR_SOLVER_NAMES[frame.linearSolver];
+  if (frame.linearSolver === 'cholesky' || frame.linearSolver === 'none') {
+    return (
+      <Figure name="‖Ax − b‖" meaning={MEANINGS.residual} colour="residual">
+        {formatBriefly(frame.primalResidual, 3)}
+      </Figure>
+    );
+  }
+  return (
+    <Figure name="CG steps" meaning={MEANINGS.linear}>
+      {frame.linearIterations} <small title={solver}>{solver}</small>
+    </Figure>
+  );
+}
+
+interface FigureProps {
+  readonly name: string;
+  readonly meaning: string;
+  readonly colour?: 'gap' | 'mu' | 'residual';
+  readonly children: ReactNode;
+}
+
+function Figure({ name, meaning, colour, children }: FigureProps): ReactElement {
+  const long = typeof children === 'string' && children.length > 9;
+  return (
+    <div>
+      <dt>
+        <Term meaning={meaning}>{name}</Term>
+      </dt>
+      <dd data-long={long || undefined} style={colour && { color: `var(--${colour})` }}>
+        {children}
+      </dd>
+    </div>
+  );
+}

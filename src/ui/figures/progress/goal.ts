@@ -1,0 +1,22 @@
+import { useMemo } from 'react';
+import type { Objective } from '../../../model/network.ts';
+import type { Problem } from '../../../model/problem.ts';
+import type { MethodName } from '../../../model/solution.ts';
+import { useSession } from '../../../state/session.ts';
+
+/** What a run optimises. */
+export type Goal = Omit<Objective, 'cost'>;
+
+export function goalOf(problem: Problem, method: MethodName, objective: number): Goal {
+  if (method === 'reference-point') return { name: 'Shortfall', unit: '', sense: 'min' };
+  if (problem.kind === 'network') return problem.objectives[objective] ?? problem.objectives[0];
+  if (problem.kind === 'multicommodity') return { name: 'Cost', unit: '', sense: 'min' };
+  return { name: problem.objectiveName || 'Objective', unit: '', sense: problem.sense };
+}
+
+export function useGoal(): Goal {
+  const problem = useSession((session) => session.problem);
+  const method = useSession((session) => session.method);
+  const objective = useSession((session) => session.objective);
+  return useMemo(() => goalOf(problem, method, objective), [problem, method, objective]);
+}

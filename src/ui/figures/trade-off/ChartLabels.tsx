@@ -1,0 +1,140 @@
+import type { ReactElement } from 'react';
+import type { ObjectivePoint } from '../../../model/trade-off.ts';
+import { inConflict } from '../../../state/decision/measure.ts';
+import { amounts } from './figures.ts';
+import { boxAround, holds, placeLabels, type Label, type Spot } from './place-labels.ts';
+import { apart, clampTo, keptSpots, type Projection, type Scene } from './scene.ts';
+
+interface LabelsProps {
+  readonly view: Projection;
+  readonly scene: Scene;
+  readonly corners?: readonly ObjectivePoint[];
+  readonly trail?: readonly ObjectivePoint[];
+  readonly weightedCorner?: ObjectivePoint;
+  readonly aspiration: boolean;
+}
+
+interface ChartLabel extends Label {
+  readonly tone: 'plan' | 'aspiration' | 'neighbour' | 'bound' | 'caption';
+}
+
+const FONT_REMS = 0.75;
+
+/** The chart's words, each where it is least in the way. */
+export function ChartLabels(props: LabelsProps): ReactElement {
+  const { view, scene, corners = [], trail = [] } = props;
+  const { area } = view;
+  const named = [...aspirationLabels(props), ...otherLabels(props)];
+  const marks = [
+    ...named.map(({ at, clearance }) => boxAround(at, 0.8 * clearance)),
+    ...keptSpots(view, scene).map(({ badge }) => boxAround(badge, 0.7 * area.rem)),
+    ...(scene.survey ?? []).map((plan) => boxAround(view.spot(plan), 0.15 * area.rem)),
+  ];
+  const tie = named.filter(({ tone }) => tone === 'plan' || tone === 'aspiration');
+  const lines = [corners.map(view.spot), trail.map(view.spot), tie.map(({ at }) => at)];
+  const labels = [...named, ...captions(props)];
+  return (
+    <g className="trade-off-labels" aria-hidden="true">
+      {placeLabels(labels, { marks, lines }, area, FONT_REMS * area.rem).map(
+        ({ text, centre, tone }, k) => (
+          <text
+            key={k}
+            className="plot-label"
+            data-tone={tone}
+            x={centre[0]}
+            y={centre[1]}
+            dy="0.35em"
+          >
+            {text}
+          </text>
+        ),
+      )}
+    </g>
+  );
+}
+
+function aspirationLabels({ view, scene, aspiration }: LabelsProps): ChartLabel[] {
+  const { shown, whole, question, moving } = scene.decision;
+  if (!aspiration) return [];
+  const { area, worse } = view;
+  const text = moving
+    ? valuesOn(view, question.reference)
+    : `Your aspiration${scene.still ? '' : ': drag it'}`;
+  const at = clampTo(area, view.spot(question.reference));
+  const wish: ChartLabel = {
+    text,
+    at,
+    clearance: 1.25 * area.rem,
+    side: [0, -worse[1]],
+    tone: 'aspiration',
+  };
+  if (!shown) return [wish];
+  const plan: ChartLabel = {
+    text: `${whole ? 'In whole units' : 'This plan'}: ${valuesOn(view, shown.objectives)}`,
+    at: view.spot(shown.objectives),
+    clearance: area.rem,
+    side: [worse[0], 0],
+    tone: 'plan',
+  };
+  return [plan, wish];
+}
+
+function otherLabels({ view, scene, weightedCorner }: LabelsProps): ChartLabel[] {
+  const { tradeOffs, measures, shown } = scene.decision;
+  const { ideal, nadir, nadirIsExact } = tradeOffs.payoff;
+  const label = (
+    text: string,
+    point: ObjectivePoint,
+    tone: ChartLabel['tone'],
+    way = -1,
+  ): ChartLabel => ({
+    text,
+    at: view.spot(point),
+    clearance: (tone === 'bound' ? 0.5 : 0.75) * view.area.rem,
+    side: [way * view.worse[0], 0],
+    tone,
+  });
+  const bounds = inConflict(measures)
+    ? [
+        label('ideal', ideal, 'bound'),
+        label(nadirIsExact ? 'nadir' : 'nadir (estimate)', nadir, 'bound'),
+      ]
+    : [label('ideal and nadir', ideal, 'bound')];
+  const neighbours = (scene.neighbours ?? [])
+    .map(({ objectives }, q) => label(`better ${measures[q].name}`, objectives, 'neighbour', 1))
+    .filter(({ at }) => !shown || apart(at, view.spot(shown.objectives)) > view.area.rem / 2);
+  const weighted = weightedCorner
+    ? [label(`Weighted sum: ${valuesOn(view, weightedCorner)}`, weightedCorner, 'neighbour', 1)]
+    : [];
+  return [...weighted, ...neighbours, ...bounds];
+}
+
+function captions({ view, scene, corners, trail = [] }: LabelsProps): ChartLabel[] {
+  const { area, worse } = view;
+  const caption = (text: string, at: Spot, side: Spot = [0, 0]): ChartLabel => ({
+    text,
+    at,
+    side,
+    clearance: 0,
+    optional: true,
+    tone: 'caption',
+  });
+  const { shown } = scene.decision;
+  // The plan's guide to the axis must not strike the words through.
+  const underPlan =
+    shown && Math.abs(view.spot(shown.objectives)[0] - view.spotAtShares(0.4, 0)[0]) < 3 * area.rem;
+  const regions = corners
+    ? [
+        caption('beaten on both counts', view.spotAtShares(0.62, 0.8)),
+        caption('out of reach', view.spotAtShares(underPlan ? 0.75 : 0.4, -0.07)),
+      ]
+    : [];
+  const first = trail.map(view.spot).find((spot) => holds(area, spot));
+  if (!first || !shown || apart(first, view.spot(shown.objectives)) < 2 * area.rem) return regions;
+  const clearance = 0.4 * area.rem;
+  return [{ ...caption('interior point iterates', first, [worse[0], 0]), clearance }, ...regions];
+}
+
+function valuesOn({ pair, measures }: Projection, point: ObjectivePoint): string {
+  return amounts([point[pair[0]], point[pair[1]]], measures);
+}

@@ -1,0 +1,112 @@
+import { useId, useMemo, type ReactElement } from 'react';
+import type { ObjectivePoint } from '../../../model/trade-off.ts';
+import { cornerOfWeightedSum } from '../../../solvers/multiobjective/weighted-sum.ts';
+import { Plot } from '../charts/Plot.tsx';
+import { AspirationHandle } from './AspirationHandle.tsx';
+import { ChartLabels } from './ChartLabels.tsx';
+import {
+  Bounds,
+  Frontier,
+  KeptMarks,
+  NeighbourMarks,
+  PlanMark,
+  Survey,
+  Trail,
+  WeightedSumLine,
+} from './marks.tsx';
+import { axisFor, keptInScene, project, thinned, type Projection, type Scene } from './scene.ts';
+import './chart.css';
+
+interface ChartProps extends Scene {
+  /** The objectives across and up. */
+  readonly pair?: readonly [number, number];
+  /** Weights whose sum's line is drawn, with the corner that it picks. */
+  readonly weightedSum?: readonly number[];
+  /** False leaves out the reference point and its plan. */
+  readonly aspiration?: boolean;
+}
+
+/** In rem: the last figure along the bottom may stand at the very edge. */
+const HALF_A_TICK = 1.5;
+
+/** Two objectives against each other: what is on offer, the aspiration, and the plan it picks. */
+export function TradeOffChart({ pair = [0, 1], ...props }: ChartProps): ReactElement {
+  const { measures, resting, tradeOffs } = props.decision;
+  const { frontier } = tradeOffs;
+  const corners = useMemo(
+    () => frontier && thinned(frontier.corners, measures),
+    [frontier, measures],
+  );
+  // The axes follow the point at rest, so that the ground stays still under a drag.
+  const inView = [
+    resting.reference,
+    ...(props.survey ?? []),
+    ...keptInScene(props).map(([, plan]) => plan.objectives),
+  ];
+  const [x, y] = pair.map((q) =>
+    axisFor(
+      measures[q],
+      inView.map((point) => point[q]),
+    ),
+  );
+  return (
+    <Plot
+      name={`Trade-off between ${measures[pair[0]].name} and ${measures[pair[1]].name}`}
+      x={x}
+      y={y}
+      marginRight={HALF_A_TICK}
+      interactive
+    >
+      {(area) => <Layers {...props} corners={corners} view={project(area, measures, pair)} />}
+    </Plot>
+  );
+}
+
+interface LayersProps extends ChartProps {
+  readonly view: Projection;
+  readonly corners?: readonly ObjectivePoint[];
+}
+
+function Layers({
+  view,
+  corners,
+  weightedSum,
+  aspiration = true,
+  ...scene
+}: LayersProps): ReactElement {
+  const { decision, still } = scene;
+  const { frontier, payoff } = decision.tradeOffs;
+  const { left, right, top, bottom } = view.area;
+  const clip = useId();
+  const picked =
+    frontier && weightedSum && frontier.corners[cornerOfWeightedSum(frontier, weightedSum)];
+  const trail = aspiration && !still ? decision.trail : undefined;
+  return (
+    <g className="trade-off">
+      <clipPath id={clip}>
+        <rect x={left} y={top} width={right - left} height={bottom - top} />
+      </clipPath>
+      <g clipPath={`url(#${clip})`}>
+        {corners && (
+          <Frontier
+            view={view}
+            corners={corners}
+            dotted={corners.length === frontier?.corners.length}
+          />
+        )}
+        {scene.survey && <Survey view={view} plans={scene.survey} />}
+        <Bounds view={view} payoff={payoff} />
+        {trail && <Trail key={decision.question.reference.join()} view={view} trail={trail} />}
+        {picked && <WeightedSumLine view={view} weights={weightedSum} corner={picked} />}
+        {aspiration && <PlanMark view={view} decision={decision} />}
+      </g>
+      {aspiration && (
+        <AspirationHandle view={view} decision={decision} still={still}>
+          <NeighbourMarks view={view} scene={scene} />
+          <KeptMarks view={view} scene={scene} />
+        </AspirationHandle>
+      )}
+      <ChartLabels {...{ view, scene, corners, trail, aspiration }} weightedCorner={picked} />
+    </g>
+  );
+}

@@ -1,0 +1,174 @@
+import { greatestIndex, sum } from 'd3-array';
+import { ArcClass, type LinearSolverName } from '../../model/frame.ts';
+import type { NetworkStep } from '../../model/step-detail.ts';
+import { formatNumber, plural } from '../kit/format.ts';
+import { tex, tuple } from './tex.ts';
+import { closing, percent } from './phrases.ts';
+import type { Stage, ShownStep } from './stage.ts';
+import { arcName } from '../../model/problem-facts.ts';
+
+const PRECONDITIONERS: Partial<Record<LinearSolverName, string>> = {
+  diagonal: 'the diagonal',
+  tree: 'the heaviest spanning tree',
+  'tree-diagonal': 'the tree and the other arcs’ diagonal',
+  'approximate-cholesky': 'an approximate Cholesky factor',
+  bordered: 'the bordered tree',
+};
+
+/** PDNET, its tuned form and the reference point method share these. */
+export function networkStages(step: ShownStep, detail: NetworkStep): Stage[] {
+  const isTuned = step.method === 'pdnet-tuned';
+  return [
+    target(step, detail),
+    scale(step),
+    direction(step, detail),
+    isTuned ? clippedStep(step, detail) : commonStep(step, detail),
+    isTuned && drop(step, detail),
+    balance(step, detail),
+  ].filter((stage) => stage !== undefined && stage !== false);
+}
+
+function target({ method, frame, previous }: ShownStep, detail: NetworkStep): Stage {
+  // The tuned method may have dropped arcs since it chose this target.
+  const { centring, pairs } = previous.detail?.kind === 'network' ? previous.detail : detail;
+  const several = method === 'reference-point';
+  const mean = several
+    ? tex`\dfrac{\asGap{\varpi}}{2n + p + 1}`
+    : tex`\dfrac{\asGap{x\T z + s\T w}}{2n}`;
+  const classes = frame.vectors?.classes ?? new Uint8Array();
+  const chosen = sum(classes, (kind) => Number(kind !== ArcClass.active));
+  return {
+    name: 'Target',
+    lit: 'classes',
+    formulas: [
+      tex`\asMu{\mu_{${previous.iteration}}} = \beta_1 ${mean} = ${centring} \cdot \dfrac{\asGap{${previous.gap}}}{${pairs}} = \asMu{${previous.mu}}`,
+    ],
+    words:
+      `Aim at the point of the central path where the gap is ${percent(centring)} of what it was. ` +
+      'On the way each arc must give up either its distance from a bound or that bound’s dual ' +
+      `slack: ${formatNumber(chosen)} of ${formatNumber(classes.length)} have settled at a bound.`,
+    symbols: several ? ['mu', 'beta', 'varpi', 'arcs'] : ['mu', 'beta', 'x', 'z', 's', 'w', 'arcs'],
+  };
+}
+
+function scale({ problem, previous, selectedArc }: ShownStep): Stage | undefined {
+  if (!previous.vectors || problem.kind !== 'network') return undefined;
+  const { x, s, z, w, theta } = previous.vectors;
+  const isSelected = selectedArc !== undefined && theta[selectedArc] > 0;
+  const arc = isSelected ? selectedArc : (greatestIndex(theta) ?? 0);
+  const ratios = tex`\dfrac{${z[arc]}}{${x[arc] - problem.lower[arc]}} + \dfrac{${w[arc]}}{${s[arc]}}`;
+  return {
+    name: 'Scale',
+    lit: 'weights',
+    formulas: [
+      tex`\asMu{\theta} = \left(\dfrac{z}{x} + \dfrac{w}{s}\right)^{-1} = \left(${ratios}\right)^{-1} = \asMu{${theta[arc]}}`,
+    ],
+    words:
+      'Weigh each arc by how freely its flow can move: much in mid-range, little when pressed ' +
+      `against a bound. Shown for ${arcName(problem, arc)}` +
+      (isSelected ? '.' : ', the heaviest; select any other.'),
+    symbols: ['theta', 'x', 'z', 's', 'w'],
+  };
+}
+
+function direction({ method, frame }: ShownStep, { conjugateGradients }: NetworkStep): Stage {
+  const several = method === 'reference-point';
+  const system = several
+    ? tex`\left(\begin{smallmatrix} A\asMu{\Theta} A\T & A\asMu{\Theta} C\T \\ C\asMu{\Theta} A\T & C\asMu{\Theta} C\T + E \end{smallmatrix}\right) \left(\begin{smallmatrix} \Delta y \\ -\Delta v \end{smallmatrix}\right) = \bar b`
+    : tex`A\asMu{\Theta} A\T \Delta y = \bar b`;
+  const used = conjugateGradients.find((history) => history.used);
+  const symbols: Stage['symbols'] = several
+    ? ['theta', 'y', 'prices', 'border']
+    : ['A', 'theta', 'y', 'rhs'];
+  if (!used) {
+    const words =
+      'Newton’s equations come down to one for each node and each objective. A Cholesky ' +
+      'factorisation solves them, and every flow’s change follows from the change in prices.';
+    return { name: 'Direction', lit: 'direction', formulas: [system], words, symbols };
+  }
+  const { residuals, preconditioner } = used;
+  const gaveUp =
+    frame.linearIterations > residuals.length - 1 ? ', after giving up a weaker one' : '';
+  return {
+    name: 'Direction',
+    lit: 'direction',
+    formulas: [system, tex`\|r\|\colon\ ${residuals[0]} \to ${residuals[residuals.length - 1]}`],
+    words:
+      `Solve for the change in prices; the flows follow. CG took ${plural(residuals.length - 1, 'step')} ` +
+      `with ${PRECONDITIONERS[preconditioner]} as preconditioner${gaveUp}.`,
+    symbols: [...symbols, 'residual'],
+    residuals: conjugateGradients,
+  };
+}
+
+function commonStep({ frame, previous }: ShownStep, { curve, stepFactor }: NetworkStep): Stage {
+  const { primalStep, dualStep } = frame;
+  const room = curve ? tex`\min(1,\ ${stepFactor} \cdot ${curve.limit}) =` : '';
+  return {
+    name: 'Step',
+    lit: 'step',
+    formulas: [
+      tex`\alpha_p = \min(1,\ \varrho\,\alpha_{\max}) = ${room} ${primalStep}`,
+      tex`\alpha_d = ${dualStep},\quad ${closing(previous.gap, frame.gap)}`,
+    ],
+    words:
+      (primalStep === 1
+        ? 'No bound is in the way, so the flows take the whole Newton step. '
+        : `A flow would reach a bound, so all stop short, at ${percent(primalStep)} of the Newton step. `) +
+      `The prices take a step of their own. ${imbalance(previous.primalResidual, frame.primalResidual)}`,
+    symbols: ['step', 'rho'],
+  };
+}
+
+function clippedStep({ frame, previous }: ShownStep, { stepFactor }: NetworkStep): Stage {
+  return {
+    name: 'Step',
+    lit: 'step',
+    formulas: [
+      tex`x \gets x + \operatorname{clip}(${frame.primalStep}\,\Delta x,\ -${stepFactor}\,x,\ ${stepFactor}\,s)`,
+      closing(previous.gap, frame.gap),
+    ],
+    words:
+      'PDNET holds every arc back for the sake of the worst. Here each takes its own step, and is cut ' +
+      `short only near its own bound. ${imbalance(previous.primalResidual, frame.primalResidual)}`,
+    symbols: ['x', 's'],
+  };
+}
+
+function drop({ previous }: ShownStep, { liveArcs = 0 }: NetworkStep): Stage {
+  const before = previous.detail?.kind === 'network' ? previous.detail.liveArcs : undefined;
+  return {
+    name: 'Drop',
+    lit: 'tree',
+    formulas: [
+      before === undefined ? tex`n = ${liveArcs}` : tex`n\colon\ ${before} \to ${liveArcs}`,
+    ],
+    words:
+      'Once the preconditioner uses a tree, an arc that is close to a bound and weighs little beside ' +
+      'the tree is fixed there, and costs no more work. It comes back if its reduced cost changes sign.',
+    symbols: ['arcs'],
+  };
+}
+
+function balance(
+  { problem, frame }: ShownStep,
+  { shortfall, multipliers }: NetworkStep,
+): Stage | undefined {
+  if (problem.kind !== 'network' || shortfall === undefined || !multipliers) return undefined;
+  const dearest = problem.objectives[greatestIndex(multipliers) ?? 0].name;
+  return {
+    name: 'Balance',
+    formulas: [
+      tex`\bar\lambda_q (f_q - \pi_q) \le \alpha = ${shortfall}`,
+      tex`f = ${tuple(frame.objectives ?? [])},\quad v = ${tuple(multipliers)}`,
+    ],
+    words:
+      'The multipliers v blend the objectives into one cost per arc. Only those whose shortfall ' +
+      `presses against the ceiling α keep any weight; a unit of ${dearest} now counts for most.`,
+    symbols: ['weights', 'objectives', 'reference', 'shortfall', 'prices'],
+  };
+}
+
+function imbalance(before: number, after: number): string {
+  return `The imbalance goes from ${formatNumber(before, 3)} to ${formatNumber(after, 3)}.`;
+}

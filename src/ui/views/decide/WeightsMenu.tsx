@@ -1,0 +1,60 @@
+import type { ReactElement } from 'react';
+import { allowedValues } from '../../../solvers/check-parameters.ts';
+import { referencePointParameters } from '../../../solvers/multiobjective/parameters.ts';
+import type { Decision } from '../../../state/decision/decision.ts';
+import { setParameter, useSession } from '../../../state/session.ts';
+import { Menu } from '../../kit/Menu.tsx';
+import { NumberField } from '../../kit/NumberField.tsx';
+import { explainWeights } from './sentences.ts';
+
+const SIGMA = referencePointParameters.sigma;
+const WEIGHT_DIGITS = 5;
+
+export function WeightsMenu({ decision }: { readonly decision: Decision }): ReactElement {
+  const { measures, question, sigma } = decision;
+  const own = useSession((session) => session.weights);
+  const weights = (own ?? question.weights).map((weight) =>
+    Number(weight.toPrecision(WEIGHT_DIGITS)),
+  );
+  const reset = (): void => {
+    useSession.setState({ weights: undefined });
+    setParameter('reference-point', 'sigma', SIGMA.default);
+  };
+  return (
+    <Menu label="Weights" className="decide-weights">
+      <p className="muted">
+        The larger an objective’s weight, the closer the plan keeps to your aspiration for it. At
+        first they even out the objectives’ ranges.
+      </p>
+      {measures.map(({ name }, q) => (
+        <div key={q} className="row">
+          {name}
+          <NumberField
+            label={`Weight of ${name}`}
+            value={weights[q]}
+            check={(weight) => (weight > 0 ? null : 'A weight must be above zero.')}
+            onCommit={(weight) => useSession.setState({ weights: weights.with(q, weight) })}
+          />
+        </div>
+      ))}
+      <p>{explainWeights(measures, question.weights)}</p>
+      <div className="row">
+        Tie-break σ
+        <NumberField
+          label="Tie-break σ"
+          value={sigma}
+          check={(value) =>
+            value >= SIGMA.min && value <= SIGMA.max ? null : `σ must be ${allowedValues(SIGMA)}.`
+          }
+          onCommit={(value) => setParameter('reference-point', 'sigma', value)}
+        />
+      </div>
+      <p className="muted">
+        How much all the objectives together count, beside the one that does worst. Keep it small.
+      </p>
+      <button className="button" disabled={!own && sigma === SIGMA.default} onClick={reset}>
+        Reset
+      </button>
+    </Menu>
+  );
+}

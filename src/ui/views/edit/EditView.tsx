@@ -1,0 +1,63 @@
+import { useMemo, type ReactElement } from 'react';
+import type { LinearProgram } from '../../../model/linear-program.ts';
+import { useSession } from '../../../state/session.ts';
+import type { Drawable } from '../../figures/network/scene/shown.ts';
+import { useLayout } from '../../figures/network/use-layout.ts';
+import { DrawingCard } from './DrawingCard.tsx';
+import { EditBar } from './EditBar.tsx';
+import { LiveAnswer } from './LiveAnswer.tsx';
+import { TablesCard } from './TablesCard.tsx';
+import { TextCard } from './TextCard.tsx';
+import { ValuesCards } from './ValuesCards.tsx';
+import './edit.css';
+
+export default function EditView(): ReactElement {
+  const problem = useSession((session) => session.problem);
+  const id = useSession((session) => session.id);
+  return (
+    <div className="edit">
+      <EditBar problem={problem} />
+      {problem.kind === 'lp' ? (
+        <ProgramEditor key={id} program={problem} />
+      ) : (
+        <NetworkEditor key={id} problem={problem} />
+      )}
+    </div>
+  );
+}
+
+function NetworkEditor({ problem }: { readonly problem: Drawable }): ReactElement {
+  const { positions } = useLayout(problem);
+  const placed = useMemo(
+    () => (problem.positions ? problem : { ...problem, positions }),
+    [problem, positions],
+  );
+  return (
+    <>
+      <div className="edit-column">
+        <DrawingCard problem={problem} placed={placed} />
+        <LiveAnswer problem={placed} />
+      </div>
+      <div className="edit-column">
+        {problem.kind === 'network' && placed.kind === 'network' && (
+          <TablesCard network={problem} placed={placed} />
+        )}
+        <TextCard problem={problem} />
+      </div>
+    </>
+  );
+}
+
+function ProgramEditor({ program }: { readonly program: LinearProgram }): ReactElement {
+  return (
+    <>
+      <div className="edit-column">
+        <TextCard problem={program} />
+        <LiveAnswer problem={program} />
+      </div>
+      <div className="edit-column">
+        <ValuesCards program={program} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import type { ReactElement } from 'react';
+import { explainVerdict, verdictTitle } from '../../../text/verdict.ts';
+import { absorbImbalance, imbalance } from '../../../model/edit-balance.ts';
+import type { Network } from '../../../model/network.ts';
+import type { Problem } from '../../../model/problem.ts';
+import type { Solution } from '../../../model/solution.ts';
+import { seekWhenThere } from '../../../state/playback.ts';
+import { useRun } from '../../../state/run.ts';
+import { editProblem, useSession } from '../../../state/session.ts';
+import { Card } from '../../kit/Card.tsx';
+import { formatAmount, formatExact, formatNumber, withUnit } from '../../kit/format.ts';
+
+/** The answer to the problem as it stands, or what it still lacks. */
+export function LiveAnswer({ problem }: { readonly problem: Problem }): ReactElement {
+  const excess = problem.kind === 'network' ? imbalance(problem) : 0;
+  const advice = problem.kind === 'network' ? nextStep(problem) : undefined;
+  return (
+    <Card className="edit-outcome">
+      <div className="row" role="status">
+        {problem.kind === 'network' && excess !== 0 ? (
+          <Imbalance network={problem} excess={excess} />
+        ) : advice ? (
+          <p className="muted">{advice}</p>
+        ) : (
+          <Verdict problem={problem} />
+        )}
+      </div>
+    </Card>
+  );
+}
+
+function nextStep({ nodeCount, tail, supply, lower, objectives }: Network): string | undefined {
+  if (nodeCount < 2 && tail.length === 0) return 'Start with two or more nodes.';
+  if (tail.length === 0) return 'Now join the nodes: choose Add arcs.';
+  const isZero = (value: number): boolean => value === 0;
+  const costsOnly = objectives.every(
+    ({ sense, cost }) => sense === 'min' && cost.every((c) => c >= 0),
+  );
+  if (!costsOnly || !supply.every(isZero) || !lower.every(isZero)) return undefined;
+  return 'Nothing needs to flow yet. Give one node a supply, such as 10, and another a demand, such as −10.';
+}
+
+function Imbalance({
+  network,
+  excess,
+}: {
+  readonly network: Network;
+  readonly excess: number;
+}): ReactElement {
+  const amount = formatAmount(Math.abs(excess), network.flowUnit, 12);
+  return (
+    <>
+      <p>
+        <strong className="edit-trouble">
+          {excess > 0 ? 'Supply exceeds demand' : 'Demand exceeds supply'} by {amount}.
+        </strong>{' '}
+        They must be equal.
+      </p>
+      <button className="button" onClick={() => editProblem(absorbImbalance(network))}>
+        {excess > 0 ? 'Add a node for the surplus' : 'Add a node for the shortfall'}
+      </button>
+    </>
+  );
+}
+
+function Verdict({ problem }: { readonly problem: Problem }): ReactElement {
+  const { status, solution, error } = useRun();
+  const objective = useSession((session) => session.objective);
+  if (!solution) {
+    return <p className="muted">{error ?? (status === 'running' ? 'Solving…' : 'Not solved.')}</p>;
+  }
+  const isOptimal = solution.status === 'optimal';
+  return (
+    <>
+      <p>
+        <strong className={isOptimal ? 'edit-optimal' : 'edit-trouble'}>
+          {verdictTitle(solution)}.
+        </strong>{' '}
+        {isOptimal ? (
+          <strong>{optimumText(problem, objective, solution)}</strong>
+        ) : (
+          explainVerdict(problem, solution)
+        )}
+      </p>
+      <button
+        className="button"
+        onClick={() => {
+          useSession.setState({ view: 'solve' });
+          seekWhenThere(0);
+        }}
+      >
+        Watch it solve
+      </button>
+    </>
+  );
+}
+
+function optimumText(problem: Problem, objective: number, solution: Solution): string {
+  const { exactObjective, compromise } = solution;
+  const value = exactObjective
+    ? formatExact(exactObjective)
+    : formatNumber(solution.objective ?? NaN, 7);
+  if (problem.kind !== 'network')
+    return `${(problem.kind === 'lp' && problem.objectiveName) || 'Cost'}: ${value}`;
+  const amounts = problem.objectives.flatMap(({ name, unit }, k) => {
+    if (compromise) return [`${name}: ${formatAmount(compromise.objectives[k], unit)}`];
+    return k === objective ? [`${name}: ${withUnit(value, unit)}`] : [];
+  });
+  return amounts.join(', ');
+}

@@ -1,0 +1,88 @@
+import { lazy, type ReactElement } from 'react';
+import { useMoment } from '../../../state/moment.ts';
+import { Card } from '../../kit/Card.tsx';
+import { Guard } from '../../kit/Guard.tsx';
+import { ComplementarityChart } from '../../figures/progress/ComplementarityChart.tsx';
+import { ConvergenceChart } from '../../figures/progress/ConvergenceChart.tsx';
+import { Figures } from '../../figures/progress/Figures.tsx';
+import { GeometryPanel, Picture } from '../../figures/panels.tsx';
+import { Timeline } from '../../figures/timeline/Timeline.tsx';
+import { ResidualChart } from '../../figures/step/ResidualChart.tsx';
+import StepPanel from '../../figures/step/StepPanel.tsx';
+import type { Page, Panel } from '../../../lessons/lesson.ts';
+
+const TradeOffPanel = lazy(() => import('../../figures/trade-off/TradeOffPanel.tsx'));
+
+interface BenchProps {
+  readonly page: Page;
+  /** The first objective's share, where the page shows a weighted sum. */
+  readonly weight?: number;
+  readonly onWeight: (weight: number) => void;
+}
+
+/** The parts of the workbench that a page shows. They are the Solve view's own, and as live. */
+export function Bench({ page, weight, onWeight }: BenchProps): ReactElement {
+  const shows = (panel: Panel): boolean => page.show.includes(panel);
+  const picture = (panel: Panel, content: ReactElement): ReactElement | false =>
+    shows(panel) && (
+      <Card className="lesson-picture">
+        <Guard>{content}</Guard>
+      </Card>
+    );
+  const weighted = weight === undefined ? undefined : [weight, 1 - weight];
+  return (
+    <div className="lesson-bench">
+      <div className="lesson-pictures">
+        {picture('drawing', <Picture />)}
+        {picture('geometry', <GeometryPanel />)}
+        {picture(
+          'trade-offs',
+          <TradeOffPanel
+            weightedSum={weighted}
+            aspiration={Boolean(page.reference) || !page.weight}
+          />,
+        )}
+      </div>
+      <div className="lesson-charts">
+        {shows('figures') && <Figures />}
+        {shows('convergence') && <ConvergenceChart />}
+        {shows('complementarity') && <ComplementarityChart />}
+        {shows('residuals') && <Residuals />}
+      </div>
+      {weight !== undefined && !page.question && (
+        <label className="card lesson-weight">
+          Weight on the first objective
+          <input
+            type="range"
+            min={0.01}
+            max={0.99}
+            step={0.01}
+            value={weight}
+            onChange={(event) => onWeight(event.target.valueAsNumber)}
+          />
+          <strong>{Math.round(100 * weight)}%</strong>
+        </label>
+      )}
+      {shows('timeline') && <Timeline />}
+      {shows('step') && <StepPanel key={page.title} />}
+    </div>
+  );
+}
+
+function Residuals(): ReactElement {
+  const detail = useMoment().frame?.detail;
+  const histories = detail?.kind === 'network' ? detail.conjugateGradients : [];
+  return (
+    <Card
+      className="lesson-residuals"
+      title="Conjugate gradients"
+      hint="this step’s system under each preconditioner"
+    >
+      {histories.length > 0 ? (
+        <ResidualChart histories={histories} />
+      ) : (
+        <p className="placeholder">No CG steps led here.</p>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import { formatNumber, plural } from '../../kit/format.ts';
+import { Formula } from '../../kit/Formula.tsx';
+import { evaluate } from '../../../lessons/evaluate.ts';
+import type { Span } from '../../../lessons/lesson.ts';
+import type { Scope } from '../../../lessons/quantities/scope.ts';
+
+interface TextProps {
+  readonly spans: readonly Span[];
+  readonly scope: Scope;
+}
+
+/** A lesson's words, with the run's values filled in. */
+export function Text({ spans, scope }: TextProps): ReactElement {
+  return <>{spans.map((span, k) => render(span, scope, k))}</>;
+}
+
+function render(span: Span, scope: Scope, key: number): ReactElement | string {
+  switch (span.kind) {
+    case 'words':
+      return span.text;
+    case 'emphasis':
+      return <em key={key}>{span.text}</em>;
+    case 'formula':
+      return <Formula key={key} tex={span.text} />;
+    case 'value': {
+      const value = evaluate(span.expression, scope);
+      const isMissing = Number.isNaN(value);
+      return (
+        <strong key={key} className={isMissing ? 'lesson-missing muted' : 'lesson-value'}>
+          {isMissing ? '(none in this run)' : wordsFor(value, span.noun)}
+        </strong>
+      );
+    }
+  }
+}
+
+function wordsFor(value: number | string, noun: string | undefined): string {
+  if (typeof value === 'string') return value;
+  return noun ? plural(value, noun) : formatNumber(value, Math.abs(value) < 10 ? 3 : 4);
+}

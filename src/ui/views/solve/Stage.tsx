@@ -1,0 +1,44 @@
+import { lazy, type ReactElement } from 'react';
+import { useSession } from '../../../state/session.ts';
+import { TABS } from '../../../state/views.ts';
+import { Guard } from '../../kit/Guard.tsx';
+import { Segmented } from '../../kit/Segmented.tsx';
+import { GeometryPanel, Picture, pictureName } from '../../figures/panels.tsx';
+import { Question } from './Question.tsx';
+import './solve.css';
+
+const panels = {
+  picture: Picture,
+  geometry: GeometryPanel,
+  table: lazy(() => import('./tables/Tables.tsx')),
+  log: lazy(() => import('./tables/Log.tsx')),
+};
+
+/** The problem under its tabs, with the choice of objective, method and parameters. */
+export function Stage(): ReactElement {
+  const problem = useSession((session) => session.problem);
+  const tab = useSession((session) => session.tab);
+  const labels = {
+    picture: pictureName(problem),
+    geometry: 'Geometry',
+    table: 'Table',
+    log: 'Log',
+  };
+  const Panel = panels[tab];
+  return (
+    <section className="card stage">
+      <div className="card-head row">
+        <Segmented
+          label="Show"
+          options={TABS.map((value) => ({ value, label: labels[value] }))}
+          value={tab}
+          onChange={(chosen) => useSession.setState({ tab: chosen })}
+        />
+        <Question />
+      </div>
+      <Guard key={tab}>
+        <Panel />
+      </Guard>
+    </section>
+  );
+}
