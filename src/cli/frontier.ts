@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { counted } from '../text/plural.ts';
+import { plural } from '../text/plural.ts';
 import { certificateReport } from '../formats/solution/report.ts';
 import { explainNotes, explainVerdict, verdictTitle } from '../text/verdict.ts';
 import { frontier, type Frontier, type Network } from '../index.ts';
@@ -55,5 +55,5 @@ function asLines(network: Network, result: Frontier): string[] {
     ...corners.map((corner, index) => [index + 1, ...corner].map(String)),
   ]);
   const agreement = corners.length === 1 ? ': the objectives do not conflict' : '';
-  return [`The frontier has ${counted(corners.length, 'corner')}${agreement}.`, ...table];
+  return [`The frontier has ${plural(corners.length, 'corner')}${agreement}.`, ...table];
 }

@@ -1,6 +1,7 @@
 import { assignedArcs } from '../model/posed-answer.ts';
-import { counted } from '../text/plural.ts';
-import { columnLabel, figure } from '../text/verdict.ts';
+import { plural } from '../text/plural.ts';
+import { columnLabel } from '../text/verdict.ts';
+import { figure } from '../text/numbers.ts';
 import { arcLabel, givenArcCount } from '../model/network.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Solution } from '../model/solution.ts';
@@ -38,7 +39,7 @@ function listing(problem: Problem, solution: Solution, primal: Float64Array): Li
   const cells = (arc: number): string[] => [arcLabel(problem, arc), amount(arc)];
   const pairs = assignedArcs(problem, solution);
   if (pairs) {
-    const title = counted(pairs.length, 'pair');
+    const title = plural(pairs.length, 'pair');
     return { title, items: pairs, cells: (arc) => [arcLabel(problem, arc)] };
   }
   return { title: 'Flows', items: used.filter((arc) => arc < givenArcCount(problem)), cells };

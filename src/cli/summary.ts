@@ -1,5 +1,6 @@
-import { counted } from '../text/plural.ts';
-import { explainNotes, explainVerdict, figure, verdictTitle } from '../text/verdict.ts';
+import { plural } from '../text/plural.ts';
+import { explainNotes, explainVerdict, verdictTitle } from '../text/verdict.ts';
+import { figure } from '../text/numbers.ts';
 import { givenArcCount, type Network } from '../model/network.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Compromise, Solution } from '../model/solution.ts';
@@ -14,8 +15,8 @@ export function summary(
   milliseconds: number,
 ): string[] {
   const { compromise, method, iterations, linearIterations } = solution;
-  const work = [counted(iterations, 'iteration')];
-  if (linearIterations > 0) work.push(counted(linearIterations, 'CG step'));
+  const work = [plural(iterations, 'iteration')];
+  if (linearIterations > 0) work.push(plural(linearIterations, 'CG step'));
   return [
     problem.name ? `${problem.name}: ${sizeOf(problem)}` : sizeOf(problem),
     solution.status === 'optimal'
@@ -32,9 +33,9 @@ export function summary(
 function sizeOf(problem: Problem): string {
   if (problem.kind === 'lp') {
     const { rowCount, columnCount } = problem.matrix;
-    return `${counted(columnCount, 'variable')}, ${counted(rowCount, 'constraint')}`;
+    return `${plural(columnCount, 'variable')}, ${plural(rowCount, 'constraint')}`;
   }
-  const parts = [counted(problem.nodeCount, 'node'), counted(givenArcCount(problem), 'arc')];
+  const parts = [plural(problem.nodeCount, 'node'), plural(givenArcCount(problem), 'arc')];
   const more = problem.kind === 'network' ? problem.objectives : problem.commodities;
   if (more.length > 1)
     parts.push(`${more.length} ${problem.kind === 'network' ? 'objectives' : 'commodities'}`);

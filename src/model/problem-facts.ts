@@ -1,4 +1,4 @@
-import { arcLabel, givenArcCount } from './network.ts';
+import { arcLabel } from './network.ts';
 import type { Problem } from './problem.ts';
 
 /** The length of a frame's x: arcs, variables, or arcs times commodities. */
@@ -33,20 +33,4 @@ const LOOKS = new Set(['name', 'nodeNames', 'positions']);
 export function sameMathematics(a: Problem, b: Problem): boolean {
   const fields = [...Object.keys(a), ...Object.keys(b)] as (keyof Problem)[];
   return fields.every((field) => LOOKS.has(field) || a[field] === b[field]);
-}
-
-/** Such as "10 nodes · 18 arcs · 2 objectives". */
-export function describeSize(problem: Problem): string {
-  const counted = (count: number, one: string, many = `${one}s`): string =>
-    `${count.toLocaleString('en-GB')} ${count === 1 ? one : many}`;
-  if (problem.kind === 'lp') {
-    return `${counted(columnCount(problem), 'variable')} · ${counted(rowCount(problem), 'constraint')}`;
-  }
-  const graph = `${counted(problem.nodeCount, 'node')} · ${counted(givenArcCount(problem), 'arc')}`;
-  if (problem.kind === 'multicommodity') {
-    return `${graph} · ${counted(problem.commodities.length, 'commodity', 'commodities')}`;
-  }
-  return problem.objectives.length > 1
-    ? `${graph} · ${problem.objectives.length} objectives`
-    : graph;
 }

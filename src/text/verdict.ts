@@ -13,7 +13,8 @@ import type {
   StopReason,
 } from '../model/solution.ts';
 import { isAssignment, minimumCut } from '../model/posed-answer.ts';
-import { counted } from './plural.ts';
+import { figure } from './numbers.ts';
+import { plural } from './plural.ts';
 
 const TITLES: Record<Status, string> = {
   optimal: 'Optimal',
@@ -75,19 +76,6 @@ export function explainNotes({ notes = [] }: Pick<Solution, 'notes'>): string[] 
   return notes.map((note) => NOTES[note]);
 }
 
-/** A figure for people: grouped, and without the last digits that rounding leaves. */
-export function figure(value: number, unit = ''): string {
-  const size = Math.abs(value);
-  const text =
-    size !== 0 && (size < 1e-6 || size >= 1e21)
-      ? String(Number(value.toPrecision(12)))
-      : (value + 0).toLocaleString(
-          'en',
-          Number.isInteger(value) ? {} : { maximumSignificantDigits: 12 },
-        );
-  return unit ? `${text} ${unit}` : text;
-}
-
 function explainCertificate(problem: Problem, certificate: Certificate): string {
   switch (certificate.kind) {
     case 'cut':
@@ -130,7 +118,7 @@ function explainLackOfPartners(network: Network, cut: CutCertificate): string {
   const partners = cut.nodes.length - seekers.length + cut.available;
   if (seekers.length === 1) return `${nodeTitle(network, seekers[0])} has no possible partner.`;
   const names = listed(seekers, (node) => nodeLabel(network, node));
-  return `These ${counted(seekers.length, 'node')} (${names}) have at most ${counted(partners, 'possible partner')} between them.`;
+  return `These ${plural(seekers.length, 'node')} (${names}) have at most ${plural(partners, 'possible partner')} between them.`;
 }
 
 function explainImbalance(network: Network, imbalance: number): string {
@@ -165,7 +153,7 @@ function explainFarkas(problem: Problem, proof: FarkasCertificate): string {
   const subject =
     rows.length === 1
       ? `The constraint ${names} cannot hold: scaled, it asks`
-      : `These ${counted(rows.length, 'constraint')} cannot all hold: ${names}. Weighted and added, they ask`;
+      : `These ${plural(rows.length, 'constraint')} cannot all hold: ${names}. Weighted and added, they ask`;
   const [needed, available] = toldApart(proof.needed, proof.available);
   return `${subject} for at least ${needed}, where the variables' bounds allow at most ${available}.`;
 }

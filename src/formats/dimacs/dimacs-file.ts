@@ -2,7 +2,7 @@ import { InputError } from '../../model/input-error.ts';
 import { checkLimit } from '../../model/limits.ts';
 import type { Graph } from '../../model/network.ts';
 import { excerpt, type ReadOptions, Warnings } from '../reading.ts';
-import { counted } from '../../text/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { type Annotation, parseAnnotation } from '../text/annotation.ts';
 import { LineScanner } from '../text/line-scanner.ts';
 import { NumberList } from '../text/number-list.ts';
@@ -72,7 +72,7 @@ export class DimacsFile {
   expectFields(count: number, shape: string): void {
     const { lines } = this;
     if (lines.count === count) return;
-    lines.fail(`Expected "${shape}", but this line has ${counted(lines.count - 1, 'value')}.`);
+    lines.fail(`Expected "${shape}", but this line has ${plural(lines.count - 1, 'value')}.`);
   }
 
   /** A capacity of −1 means "unlimited", unless the lower bound allows it to mean itself. */
@@ -152,7 +152,7 @@ export class DimacsFile {
     const { lines, nodeCount } = this;
     const node = lines.whole(index, what);
     if (node > 0 && node < nodeCount) return node;
-    const announced = `the problem line announces ${counted(nodeCount, 'node')}`;
+    const announced = `the problem line announces ${plural(nodeCount, 'node')}`;
     if (node > nodeCount || nodeCount === 0) lines.fail(`There is no node ${node}: ${announced}.`);
     if (node > 0) this.firstLineWithLast ||= lines.line;
     else if (!this.firstLineWithZero) {
@@ -170,7 +170,7 @@ export class DimacsFile {
     const found = this.tail.length;
     if (found === this.announcedArcs) return;
     const serious = found < this.announcedArcs;
-    const counts = `The problem line announces ${counted(this.announcedArcs, 'arc')}, but the file has ${found.toLocaleString('en')}.`;
+    const counts = `The problem line announces ${plural(this.announcedArcs, 'arc')}, but the file has ${found.toLocaleString('en')}.`;
     const message = `${counts} ${serious ? 'It may be cut short.' : 'All of them were read.'}`;
     this.warnings.add('arc count', { message, line: this.problemLine, serious });
   }

@@ -4,7 +4,7 @@ import type { LongNumber, Network, Objective, PosedAs } from '../../model/networ
 import { DimacsFile } from './dimacs-file.ts';
 import { defaultLabel, readObjectiveLabels } from './labels.ts';
 import { excerpt, nameFromFile, type Reading, type ReadOptions } from '../reading.ts';
-import { counted } from '../../text/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { annotatedText } from '../text/annotation.ts';
 import { NumberList } from '../text/number-list.ts';
 import { losesDigits, plainSpelling, SAFE_DIGITS } from '../text/numbers.ts';
@@ -158,7 +158,7 @@ function readCosts(file: DimacsFile, data: Data, first: number): void {
     costs[k].push(cost);
   }
   if (count !== costs.length) {
-    lines.fail(`This arc has ${counted(count, 'cost')}, but the first arc has ${costs.length}.`);
+    lines.fail(`This arc has ${plural(count, 'cost')}, but the first arc has ${costs.length}.`);
   }
 }
 
@@ -181,7 +181,7 @@ function labelledObjectives(file: DimacsFile, costs: readonly NumberList[]): Obj
   const labels = readObjectiveLabels(file.annotations);
   const count = costs.length || Math.max(0, ...labels.keys()) + 1;
   for (const [k, { line }] of labels) {
-    const message = `This comment was ignored: the arcs have ${counted(count, 'cost')}.`;
+    const message = `This comment was ignored: the arcs have ${plural(count, 'cost')}.`;
     if (k >= count) file.warnings.add('objective label', { message, line });
   }
   return Array.from({ length: count }, (_, k) => {

@@ -4,7 +4,7 @@ import { checkLimit } from '../../model/limits.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import type { Sense } from '../../model/network.ts';
 import { excerpt, type Reading, Warnings } from '../reading.ts';
-import { counted } from '../../text/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { annotatedText, type Annotation, parseAnnotation } from '../text/annotation.ts';
 import { NumberList } from '../text/number-list.ts';
 import { restoreNames } from './names.ts';
@@ -128,7 +128,7 @@ export class ProgramBuilder {
       columnNames: restoreNames(columnNames, annotations, 'column'),
     };
     if (this.integers.size > 0) {
-      const message = `The model has ${counted(this.integers.size, 'integer variable')}. Its linear relaxation is solved, so values may be fractional.`;
+      const message = `The model has ${plural(this.integers.size, 'integer variable')}. Its linear relaxation is solved, so values may be fractional.`;
       this.warnings.add('integer', { message });
     }
     return { problem, warnings: this.warnings.list() };

@@ -3,7 +3,7 @@ import { createFileWorker } from '../file-worker.ts';
 import { copyToSend } from '../hand-over.ts';
 import { notify } from '../notices.ts';
 import { usePlayback } from '../playback.ts';
-import { describeSize } from '../../model/problem-facts.ts';
+import { describeSize } from '../../text/size.ts';
 import { newId, useSession } from '../session.ts';
 import { saveToFile } from './downloads.ts';
 import { rememberKey } from './last-key.ts';

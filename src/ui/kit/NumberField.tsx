@@ -1,5 +1,5 @@
 import { useId, useState, type ReactElement } from 'react';
-import { formatForTyping, readTyped } from './format.ts';
+import { formatForTyping, readTyped } from '../../text/numbers.ts';
 
 interface NumberFieldProps {
   /** For screen readers. */

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { formatNumber } from './format.ts';
+import { formatNumber } from '../../text/numbers.ts';
 import { sortedOrder } from './sorted-order.ts';
 import { useSize } from './use-size.ts';
 import './virtual-table.css';

@@ -1,5 +1,5 @@
 import type { AffineStep } from '../../model/step-detail.ts';
-import { formatNumber } from '../kit/format.ts';
+import { formatNumber } from '../../text/numbers.ts';
 import { tex } from './tex.ts';
 import { percent } from './phrases.ts';
 import type { Stage, ShownStep } from './stage.ts';

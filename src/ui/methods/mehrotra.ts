@@ -1,5 +1,5 @@
 import type { MehrotraStep } from '../../model/step-detail.ts';
-import { formatNumber } from '../kit/format.ts';
+import { formatNumber } from '../../text/numbers.ts';
 import { numeralsApart, tex } from './tex.ts';
 import { closing, percent } from './phrases.ts';
 import type { Stage, ShownStep } from './stage.ts';

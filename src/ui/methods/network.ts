@@ -1,7 +1,8 @@
 import { greatestIndex, sum } from 'd3-array';
 import { ArcClass, type LinearSolverName } from '../../model/frame.ts';
 import type { NetworkStep } from '../../model/step-detail.ts';
-import { formatNumber, plural } from '../kit/format.ts';
+import { formatNumber } from '../../text/numbers.ts';
+import { plural } from '../../text/plural.ts';
 import { tex, tuple } from './tex.ts';
 import { closing, percent } from './phrases.ts';
 import type { Stage, ShownStep } from './stage.ts';

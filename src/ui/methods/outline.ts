@@ -1,5 +1,6 @@
 import type { Frame } from '../../model/frame.ts';
-import { formatNumber, plural } from '../kit/format.ts';
+import { formatNumber } from '../../text/numbers.ts';
+import { plural } from '../../text/plural.ts';
 import { tex } from './tex.ts';
 import { closing } from './phrases.ts';
 import type { ShownIterate, Stage, ShownStep } from './stage.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../kit/format.ts';
+import { formatNumber } from '../../text/numbers.ts';
 import { tex } from './tex.ts';
 
 export function closing(gapBefore: number, gapAfter: number): string {

@@ -1,5 +1,6 @@
 import type { SimplexStep } from '../../model/step-detail.ts';
-import { formatNumber, plural } from '../kit/format.ts';
+import { formatNumber } from '../../text/numbers.ts';
+import { plural } from '../../text/plural.ts';
 import { numeralsApart, tex } from './tex.ts';
 import { closing } from './phrases.ts';
 import type { Stage, ShownStep } from './stage.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../kit/format.ts';
+import { formatNumber } from '../../text/numbers.ts';
 
 const MOST_LISTED = 3;
 

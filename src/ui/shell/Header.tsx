@@ -1,6 +1,6 @@
 import { lazy, useState, type ReactElement } from 'react';
 import type { FamilyName } from '../../generators/families.ts';
-import { describeSize } from '../../model/problem-facts.ts';
+import { describeSize } from '../../text/size.ts';
 import { useSession } from '../../state/session.ts';
 import { VIEWS } from '../../state/views.ts';
 import { Guard } from '../kit/Guard.tsx';

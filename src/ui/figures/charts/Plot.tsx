@@ -1,6 +1,6 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
 import type { ReactElement, ReactNode } from 'react';
-import { formatNumber, powerOfTen } from '../../kit/format.ts';
+import { formatCompact, formatNumber, powerOfTen } from '../../../text/numbers.ts';
 import { useSize } from '../../kit/use-size.ts';
 import './charts.css';
 
@@ -45,7 +45,6 @@ interface Tick {
 }
 
 const DIGIT_WIDTH = 0.44;
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 6 });
 
 /** An SVG that fills its parent, with labelled axes and a grid. */
 export function Plot(props: PlotProps): ReactElement {
@@ -136,7 +135,7 @@ function ticks({ domain, log, whole }: Axis, room: number): Tick[] {
     .filter((value) => !whole || Number.isInteger(value))
     .map((value) => ({
       value,
-      text: large ? compact.format(value).replace('-', '−') : formatNumber(value, 8),
+      text: large ? formatCompact(value, 6) : formatNumber(value, 8),
     }));
 }
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Frame } from '../../../model/frame.ts';
 import { useSession } from '../../../state/session.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { canTurn } from './edits.ts';
 import { useLayers } from '../../../state/layers.ts';
 import type { Scene } from './scene.ts';

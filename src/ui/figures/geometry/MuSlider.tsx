@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { PathPoint } from '../../../geometry/barrier.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { Term } from '../../kit/Term.tsx';
 import { setMu, useLayers } from '../../../state/layers.ts';
 

@@ -4,7 +4,7 @@ import type { Problem } from '../../../model/problem.ts';
 import type { Plane } from '../../../geometry/plane.ts';
 import type { PlanePoint } from '../../../geometry/point.ts';
 import { useRun } from '../../../state/run.ts';
-import { plural } from '../../kit/format.ts';
+import { plural } from '../../../text/plural.ts';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { Select } from '../../kit/Select.tsx';
 import { cornersOf, padded } from './box.ts';

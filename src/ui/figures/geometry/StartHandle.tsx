@@ -3,7 +3,7 @@ import { project } from '../../../geometry/plane.ts';
 import { along, between, type PlanePoint } from '../../../geometry/point.ts';
 import { reach } from '../../../geometry/polygon.ts';
 import { parameterValues, useSession, type Work } from '../../../state/session.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { startAt } from './edits.ts';
 import { Handle } from './Handle.tsx';
 import type { SceneProps } from './scene.ts';

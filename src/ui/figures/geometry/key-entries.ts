@@ -1,6 +1,6 @@
 import { dikinEllipse } from '../../../geometry/dikin.ts';
-import { formatBriefly } from '../charts/brief-number.ts';
-import { plural } from '../../kit/format.ts';
+import { formatBriefly } from '../../../text/numbers.ts';
+import { plural } from '../../../text/plural.ts';
 import type { Layer } from '../../../model/figure-parts.ts';
 import type { Scene } from './scene.ts';
 import type { Stop } from './trail.ts';

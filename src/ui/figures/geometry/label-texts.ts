@@ -1,6 +1,6 @@
 import { objectiveAt } from '../../../geometry/plane.ts';
 import { along, length, mean, minus, scaled, type PlanePoint } from '../../../geometry/point.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { sizeOf } from './box.ts';
 import { DIAL_RADIUS, dialPlace, dialRim } from './dial.ts';
 import type { Layer } from '../../../model/figure-parts.ts';

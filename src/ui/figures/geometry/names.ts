@@ -2,7 +2,7 @@ import { arcLabel } from '../../../model/network.ts';
 import type { Problem } from '../../../model/problem.ts';
 import type { Plane, Wall } from '../../../geometry/plane.ts';
 import type { Selection } from '../../../state/focus.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 
 /** A variable's name; for a flow, its arc. */
 export function columnName(problem: Problem, column: number): string {

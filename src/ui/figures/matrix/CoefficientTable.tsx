@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { multiply } from '../../../linalg/sparse-matrix.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import { select, useFocus, type Selection } from '../../../state/focus.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { describeBounds, entryAt } from './describe.ts';
 import { inkOf, INKS, type Marks } from './marks.ts';
 

@@ -1,7 +1,8 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import { select, useFocus } from '../../../state/focus.ts';
-import { formatNumber, plural } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
+import { plural } from '../../../text/plural.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { entryAt } from './describe.ts';
 import { INKS, pictureConstraints, pictureVariables, type Marks } from './marks.ts';

@@ -1,5 +1,5 @@
 import type { SparseMatrix } from '../../../linalg/sparse-matrix.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 
 export function entryAt({ start, row, value }: SparseMatrix, i: number, j: number): number {
   const offset = row.subarray(start[j], start[j + 1]).indexOf(i);

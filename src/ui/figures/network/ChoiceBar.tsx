@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { givenArcCount, nodeLabel, type Graph } from '../../../model/network.ts';
 import type { Selection } from '../../../state/focus.ts';
-import { formatNumber, plural } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
+import { plural } from '../../../text/plural.ts';
 import { Select } from '../../kit/Select.tsx';
 import type { Scene } from './scene/scene.ts';
 import type { Sheet } from './sheet/sheet.ts';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { Inks } from './Inks.tsx';
 import type { Scene } from './scene/scene.ts';
 import { sampleInks } from './sheet/ink.ts';

@@ -4,7 +4,7 @@ import { columnCount } from '../../../model/problem-facts.ts';
 import { useRun } from '../../../state/run.ts';
 import { useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { Segmented } from '../../kit/Segmented.tsx';
 import { ClassShares } from './ClassShares.tsx';
 import { ComplementarityDots, MOST_DOTS } from './ComplementarityDots.tsx';

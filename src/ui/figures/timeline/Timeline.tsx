@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { useMoment, type Moment } from '../../../state/moment.ts';
 import { lastStop, seek, step, togglePlay, usePlayback } from '../../../state/playback.ts';
 import { useRun } from '../../../state/run.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { eventNames } from './events.ts';
 import { Transport } from './Transport.tsx';
 

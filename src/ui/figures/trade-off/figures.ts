@@ -1,5 +1,5 @@
 import { snap, type Measure } from '../../../state/decision/measure.ts';
-import { formatNumber, withUnit } from '../../kit/format.ts';
+import { formatCompact, formatNumber, withUnit } from '../../../text/numbers.ts';
 
 const ALL_DIGITS = 15;
 /** From here on a figure is abbreviated where room is short, if so few digits can tell it. */
@@ -16,9 +16,7 @@ export function figure(value: number, { decimals }: Measure): string {
 export function briefFigure(value: number, measure: Measure): string {
   const digits = Math.max(Math.floor(Math.log10(Math.abs(value))) + measure.decimals + 2, 2);
   if (Math.abs(value) < LONG_FIGURE || digits > MOST_BRIEF_DIGITS) return figure(value, measure);
-  return value
-    .toLocaleString('en', { notation: 'compact', maximumSignificantDigits: digits })
-    .replace('-', '−');
+  return formatCompact(value, digits);
 }
 
 /** "Cost (€)", in so many letters: a long name is cut, and the unit goes if little would be left. */

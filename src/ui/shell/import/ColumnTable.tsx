@@ -3,7 +3,7 @@ import type { DecimalMark } from '../../../formats/table/cell-numbers.ts';
 import type { TablePreview } from '../../../formats/table/preview.ts';
 import { REPEATABLE, type Role, ROLE_LABELS } from '../../../formats/table/roles.ts';
 import type { TableChoices } from '../../../formats/table/table.ts';
-import { plural } from '../../kit/format.ts';
+import { plural } from '../../../text/plural.ts';
 import { Segmented } from '../../kit/Segmented.tsx';
 import { type Option, Select } from '../../kit/Select.tsx';
 

@@ -3,7 +3,8 @@ import type { Preview } from '../../../formats/table/preview.ts';
 import { imbalance } from '../../../model/edit-balance.ts';
 import type { Network } from '../../../model/network.ts';
 import { located } from '../../../state/open.ts';
-import { formatAmount, plural } from '../../kit/format.ts';
+import { formatAmount } from '../../../text/numbers.ts';
+import { plural } from '../../../text/plural.ts';
 
 /** The network that the tables make, with any remarks, or what is in the way. */
 export function TableReading({ outcome }: Pick<Preview, 'outcome'>): ReactElement {

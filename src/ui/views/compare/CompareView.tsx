@@ -12,7 +12,7 @@ import {
 } from '../../../state/playback.ts';
 import { useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { Transport } from '../../figures/timeline/Transport.tsx';
 import { GapChart } from './GapChart.tsx';
 import { lanesOf, type Lane } from './lanes.ts';

@@ -7,7 +7,7 @@ import { methods } from '../../../solvers/methods.ts';
 import type { RunState } from '../../../state/run.ts';
 import { useSession, type Contender } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
-import { formatDuration, formatExact, formatNumber } from '../../kit/format.ts';
+import { formatDuration, formatExact, formatNumber } from '../../../text/numbers.ts';
 import { Icon } from '../../kit/Icon.tsx';
 import { Menu } from '../../kit/Menu.tsx';
 import { Term } from '../../kit/Term.tsx';

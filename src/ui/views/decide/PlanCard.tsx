@@ -10,7 +10,7 @@ import {
 } from '../../../state/decision/kept-plans.ts';
 import { useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
-import { plural } from '../../kit/format.ts';
+import { plural } from '../../../text/plural.ts';
 import { Segmented } from '../../kit/Segmented.tsx';
 import { OpenNetwork } from '../../figures/network/OpenNetwork.tsx';
 import { amounts } from '../../figures/trade-off/figures.ts';

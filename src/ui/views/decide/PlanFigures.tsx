@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Kept } from '../../../state/decision/kept-plans.ts';
 import type { Measure } from '../../../state/decision/measure.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { Term } from '../../kit/Term.tsx';
 import { briefFigure, figure, heading } from '../../figures/trade-off/figures.ts';
 

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { arcLabel, type Network } from '../../../model/network.ts';
 import { routesInUse, type RouteChange } from '../../../state/decision/kept-plans.ts';
 import { select, useFocus } from '../../../state/focus.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { VirtualTable, type TableColumn } from '../../kit/VirtualTable.tsx';
 import { ARC_NAME_REMS, ArcName } from '../../figures/network/ArcName.tsx';
 import { heading } from '../../figures/trade-off/figures.ts';

@@ -6,7 +6,8 @@ import { keptAs, routesInUse, type Kept } from '../../../state/decision/kept-pla
 import type { Measure } from '../../../state/decision/measure.ts';
 import { editProblem } from '../../../state/session.ts';
 import { Dialog } from '../../kit/Dialog.tsx';
-import { formatAmount, formatNumber, plural } from '../../kit/format.ts';
+import { formatAmount, formatNumber } from '../../../text/numbers.ts';
+import { plural } from '../../../text/plural.ts';
 import { TextField } from '../../kit/TextField.tsx';
 import { ArcName } from '../../figures/network/ArcName.tsx';
 import { NetworkDrawing } from '../../figures/network/NetworkDrawing.tsx';

@@ -7,7 +7,7 @@ import { play, seekWhenThere } from '../../../state/playback.ts';
 import { useRun } from '../../../state/run.ts';
 import { useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
-import { plural } from '../../kit/format.ts';
+import { plural } from '../../../text/plural.ts';
 import { Segmented } from '../../kit/Segmented.tsx';
 import { Select } from '../../kit/Select.tsx';
 import { ParallelAxes } from '../../figures/trade-off/ParallelAxes.tsx';

@@ -6,7 +6,7 @@ import { tradeAt, type Trade } from '../../../solvers/multiobjective/frontier-se
 import type { Decision } from '../../../state/decision/decision.ts';
 import type { Kept } from '../../../state/decision/kept-plans.ts';
 import { inConflict, type Measure } from '../../../state/decision/measure.ts';
-import { formatAmount, formatNumber, withUnit } from '../../kit/format.ts';
+import { formatAmount, formatNumber, withUnit } from '../../../text/numbers.ts';
 import { amount, difference, isNegligible } from '../../figures/trade-off/figures.ts';
 
 /** Plain words, some of them stressed. */

@@ -8,7 +8,7 @@ import { seekWhenThere } from '../../../state/playback.ts';
 import { useRun } from '../../../state/run.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
-import { formatAmount, formatExact, formatNumber, withUnit } from '../../kit/format.ts';
+import { formatAmount, formatExact, formatNumber, withUnit } from '../../../text/numbers.ts';
 
 /** The answer to the problem as it stands, or what it still lacks. */
 export function LiveAnswer({ problem }: { readonly problem: Problem }): ReactElement {

@@ -3,7 +3,7 @@ import { FORMATS } from '../../../formats/format-name.ts';
 import type { PosedAs } from '../../../model/network.ts';
 import type { Problem } from '../../../model/problem.ts';
 import { Card } from '../../kit/Card.tsx';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { Segmented } from '../../kit/Segmented.tsx';
 import { TextLink } from './text-link.ts';
 import { fitsEditor, MOST_ENTRIES, ownFormat, type Parsed, type TextFormat } from './text.ts';

@@ -3,7 +3,7 @@ import { InputError } from '../../../model/input-error.ts';
 import { located } from '../../../state/open.ts';
 import { notify } from '../../../state/notices.ts';
 import { download } from '../../../state/saving/download.ts';
-import { plural } from '../../kit/format.ts';
+import { plural } from '../../../text/plural.ts';
 import { begin, sources } from './course.ts';
 import { tryLesson } from './try-lesson.ts';
 

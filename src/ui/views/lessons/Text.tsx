@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { formatNumber, plural } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
+import { plural } from '../../../text/plural.ts';
 import { Formula } from '../../kit/Formula.tsx';
 import { evaluate } from '../../../lessons/evaluate.ts';
 import type { Span } from '../../../lessons/lesson.ts';

@@ -7,7 +7,7 @@ import { cancelRun, solveAgain, useRun } from '../../../state/run.ts';
 import { downloadSolution } from '../../../state/saving/downloads.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
-import { formatAmount, formatDuration, formatExact, withUnit } from '../../kit/format.ts';
+import { formatAmount, formatDuration, formatExact, withUnit } from '../../../text/numbers.ts';
 import { Menu, MenuItem } from '../../kit/Menu.tsx';
 import { useGoal } from '../../figures/progress/goal.ts';
 

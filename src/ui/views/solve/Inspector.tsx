@@ -3,7 +3,7 @@ import { select, useFocus } from '../../../state/focus.ts';
 import { useMoment } from '../../../state/moment.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { Icon } from '../../kit/Icon.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { Term } from '../../kit/Term.tsx';

@@ -4,7 +4,7 @@ import { useMoment } from '../../../state/moment.ts';
 import { useRun } from '../../../state/run.ts';
 import { useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { proofSums, type Sum } from './proof-sums.ts';
 
 const MOST_TERMS = 8;

@@ -6,7 +6,7 @@ import type { Multicommodity } from '../../../model/multicommodity.ts';
 import { arcLabel, nodeLabel, type Network } from '../../../model/network.ts';
 import type { Problem } from '../../../model/problem.ts';
 import type { Selection } from '../../../state/focus.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { MEANINGS } from '../../figures/progress/meanings.ts';
 
 interface Reading {

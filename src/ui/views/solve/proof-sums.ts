@@ -15,7 +15,7 @@ import type {
   RayCertificate,
 } from '../../../model/solution.ts';
 import type { Selection } from '../../../state/focus.ts';
-import { formatNumber } from '../../kit/format.ts';
+import { formatNumber } from '../../../text/numbers.ts';
 import { inProof } from './tables/in-proof.ts';
 
 interface Term {

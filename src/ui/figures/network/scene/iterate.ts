@@ -1,6 +1,6 @@
 import { ArcClass, type FrameVectors } from '../../../../model/frame.ts';
 import { givenArcCount, type Network } from '../../../../model/network.ts';
-import { formatNumber } from '../../../kit/format.ts';
+import { formatNumber } from '../../../../text/numbers.ts';
 import { classLegend, halo, largestAmount, pipeStrokes, widthScale } from './pipes.ts';
 import {
   countWhere,

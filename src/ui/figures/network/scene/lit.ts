@@ -2,7 +2,7 @@
 import { ArcClass, type FrameVectors } from '../../../../model/frame.ts';
 import { givenArcCount, type Network } from '../../../../model/network.ts';
 import type { MaxFlowTest, SimplexStep, TreeTest } from '../../../../model/step-detail.ts';
-import { formatNumber } from '../../../kit/format.ts';
+import { formatNumber } from '../../../../text/numbers.ts';
 import {
   classedPipe,
   classLegend,

@@ -1,6 +1,6 @@
 import { givenArcCount } from '../../../../model/network.ts';
 import type { Certificate, CutCertificate } from '../../../../model/solution.ts';
-import { formatNumber } from '../../../kit/format.ts';
+import { formatNumber } from '../../../../text/numbers.ts';
 import { faint, halo, largestAmount, PLAIN_ARC, widthScale } from './pipes.ts';
 import type { Scene, Stroke } from './scene.ts';
 import type { Drawable } from './shown.ts';

@@ -1,12 +1,11 @@
-import { format } from 'd3-format';
-import { formatAmount, formatNumber } from '../../../kit/format.ts';
+import { formatAmount, formatCompact, formatNumber } from '../../../../text/numbers.ts';
 import type { NodeLook } from './scene.ts';
 import type { Drawable } from './shown.ts';
 
 /** Short enough to fit inside a node: "+40", or "−1.23M". */
 function supplyText(supply: number): string {
-  if (Math.abs(supply) >= 1e4) return format('+.3~s')(supply);
-  return `${supply > 0 ? '+' : ''}${formatNumber(supply, 3)}`;
+  const size = Math.abs(supply) < 1e4 ? formatNumber(supply, 3) : formatCompact(supply);
+  return (supply > 0 ? '+' : '') + size.replace('K', 'k');
 }
 
 /** To about three digits of the largest amount, so that a flow on its way to 0 reads as 0.0. */

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { useMoment } from '../../../../state/moment.ts';
 import { seek } from '../../../../state/playback.ts';
 import { useRun } from '../../../../state/run.ts';
-import { formatBriefly } from '../../../figures/charts/brief-number.ts';
+import { formatBriefly } from '../../../../text/numbers.ts';
 import { VirtualTable, type TableColumn } from '../../../kit/VirtualTable.tsx';
 import { LOG_COLUMNS } from '../../../figures/progress/log-columns.ts';
 

@@ -3,7 +3,7 @@ import { select, useFocus } from '../../../../state/focus.ts';
 import { useMoment } from '../../../../state/moment.ts';
 import { useRun } from '../../../../state/run.ts';
 import { useSession } from '../../../../state/session.ts';
-import { formatNumber } from '../../../kit/format.ts';
+import { formatNumber } from '../../../../text/numbers.ts';
 import { Segmented } from '../../../kit/Segmented.tsx';
 import { VirtualTable } from '../../../kit/VirtualTable.tsx';
 import { tablesOf } from './columns.ts';

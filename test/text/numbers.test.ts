@@ -6,7 +6,7 @@ import {
   formatForTyping,
   formatNumber,
   readTyped,
-} from '../../../src/ui/kit/format.ts';
+} from '../../src/text/numbers.ts';
 
 describe('numbers on the page', () => {
   it.each([

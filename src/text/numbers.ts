@@ -1,6 +1,8 @@
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const CURRENCY = /^[€$£¥]$/;
-const formats = new Map<number, Intl.NumberFormat>();
+/** A whole number is written out while it has no more than this many digits beyond those asked for. */
+const SPARE_DIGITS = 4;
+const withDecimals: Intl.NumberFormat[] = [];
 
 /** To so many significant digits, but never rounding away part of a whole number. */
 export function formatNumber(value: number, digits = 4): string {
@@ -8,18 +10,40 @@ export function formatNumber(value: number, digits = 4): string {
   if (value < 0) return `−${formatNumber(-value, digits)}`;
   if (value === 0) return '0';
   if (value === Infinity) return '∞';
-  if (value < 1e-4 || value >= 1e15) {
-    const [mantissa, exponent] = value.toExponential(Math.min(digits, 3) - 1).split('e');
-    return `${Number(mantissa)}·${powerOfTen(Number(exponent))}`;
-  }
-  return decimalFormat(Math.max(0, digits - 1 - Math.floor(Math.log10(value)))).format(value);
+  if (value < 1e-4 || value >= 1e15) return scientific(value, Math.min(digits, 3));
+  const decimals = Math.max(0, digits - 1 - Math.floor(Math.log10(value)));
+  withDecimals[decimals] ??= new Intl.NumberFormat('en-GB', { maximumFractionDigits: decimals });
+  return withDecimals[decimals].format(value);
 }
 
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+/** "22.1K" or "−2.55M". */
+export function formatCompact(value: number, digits = 3): string {
+  const options = { notation: 'compact', maximumSignificantDigits: digits } as const;
+  return value.toLocaleString('en', options).replace('-', '−');
+}
 
-/** "22.1K" or "2.55M". */
-export function formatCompact(value: number): string {
-  return compact.format(value);
+/** For a place of fixed width, which the figures of a diverging run would overflow. */
+export function formatBriefly(value: number, digits: number): string {
+  const fits = !Number.isFinite(value) || Math.abs(value) < 10 ** (digits + SPARE_DIGITS);
+  return fits ? formatNumber(value, digits) : scientific(value, digits);
+}
+
+function scientific(value: number, digits: number): string {
+  const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
+  return `${formatNumber(Number(mantissa), digits)}·${powerOfTen(Number(exponent))}`;
+}
+
+/** For plain text: grouped, and without the last digits that rounding leaves. */
+export function figure(value: number, unit = ''): string {
+  const size = Math.abs(value);
+  const text =
+    size !== 0 && (size < 1e-6 || size >= 1e21)
+      ? String(Number(value.toPrecision(12)))
+      : (value + 0).toLocaleString(
+          'en',
+          Number.isInteger(value) ? {} : { maximumSignificantDigits: 12 },
+        );
+  return unit ? `${text} ${unit}` : text;
 }
 
 export function powerOfTen(exponent: number): string {
@@ -49,10 +73,6 @@ export function formatDuration(milliseconds: number): string {
   return formatAmount(value, unit, 2);
 }
 
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? one : many}`;
-}
-
 /** With every digit, so that it reads back as the same number. */
 export function formatForTyping(value: number): string {
   if (!Number.isFinite(value)) return formatNumber(value);
@@ -71,11 +91,4 @@ export function readTyped(text: string): number {
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain)) return NaN;
   const isGrouped = /^[+-]?[1-9]\d{0,2}([,\s]\d{3})+(\.\d*)?$/.test(plain) && !/\s.*,/.test(plain);
   return Number(isGrouped ? plain.replace(/[,\s]/g, '') : plain.replace(',', '.'));
-}
-
-function decimalFormat(maximumFractionDigits: number): Intl.NumberFormat {
-  const format =
-    formats.get(maximumFractionDigits) ?? new Intl.NumberFormat('en-GB', { maximumFractionDigits });
-  formats.set(maximumFractionDigits, format);
-  return format;
 }
