@@ -13,7 +13,7 @@ import { useDeciding } from './aspiration.ts';
 import { decideService, useReply, type Service } from './background.ts';
 import type { Decision } from './decision.ts';
 import { inConflict } from './measure.ts';
-import type { Question } from './solve-aspiration.ts';
+import type { Question } from '../../solvers/multiobjective/solve-aspiration.ts';
 
 interface Batch {
   readonly question: Question;
@@ -68,16 +68,16 @@ export function useSurvey({
   measures,
 }: Decision): readonly (readonly number[])[] {
   const { frontier, payoff } = tradeOffs;
-  const { network } = resting;
+  const { problem } = resting;
   const batch = useMemo(() => {
     if (frontier || !inConflict(measures)) return undefined;
     const weights = defaultWeights(payoff);
     const parameters = { sigma: DEFAULT_SIGMA };
     return {
-      question: { network, reference: payoff.ideal, weights, parameters },
+      question: { problem, reference: payoff.ideal, weights, parameters },
       references: mixturesOfExtremes(payoff),
     };
-  }, [network, frontier, payoff, measures]);
+  }, [problem, frontier, payoff, measures]);
   const { answer, pending } = useReply(surveyor, batch);
   return useMemo(
     () => [...payoff.rows, ...((!pending && answer) || NONE).map(({ objectives }) => objectives)],

@@ -13,13 +13,13 @@ import { useDeciding } from './aspiration.ts';
 import { decideService, useReply } from './background.ts';
 import type { FoundPlan } from './kept-plans.ts';
 import { firstAspiration, measuresOf, type Measure } from './measure.ts';
-import type { Question, Solved } from './solve-aspiration.ts';
+import type { Question, Solved } from '../../solvers/multiobjective/solve-aspiration.ts';
 import { useMathematics } from './trade-offs.ts';
 
 /** The efficient plan that a reference point picks. */
 export interface Plan {
   readonly compromise: Compromise;
-  readonly flows: Float64Array;
+  readonly values: Float64Array;
   /** With two objectives. */
   readonly place?: FrontierPlace;
 }
@@ -72,11 +72,11 @@ export function useDecision(network: Network, tradeOffs: TradeOffs): Decision {
   const lookedUp = useMemo((): Plan | undefined => {
     if (!frontier) return undefined;
     const best = bestOnFrontier(frontier, question, sigma);
-    return { compromise: best, place: best, flows: flowsOnFrontier(frontier, best) };
+    return { compromise: best, place: best, values: flowsOnFrontier(frontier, best) };
   }, [frontier, question, sigma]);
-  const plan = lookedUp ?? (reply.question?.network === mathematics ? reply.answer : undefined);
+  const plan = lookedUp ?? (reply.question?.problem === mathematics ? reply.answer : undefined);
   const rounded = useWholePlan(mathematics, tradeOffs, plan, moving);
-  const efficient = plan && { flows: plan.flows, objectives: plan.compromise.objectives };
+  const efficient = plan && { flows: plan.values, objectives: plan.compromise.objectives };
 
   return {
     network,
@@ -119,7 +119,7 @@ function useRestingQuestion(
   const chosen = useSession((session) => session.parameters['reference-point']);
   return useMemo(
     () => ({
-      network,
+      problem: network,
       ...resolveAspiration(payoff, { reference: reference ?? firstAspiration(measures), weights }),
       parameters: parameterValues('reference-point', chosen),
     }),
@@ -140,7 +140,7 @@ function useWholePlan(
     [frontier, plan],
   );
   const search = useMemo(
-    () => (plan && !stepped ? ([network, plan.flows] as const) : undefined),
+    () => (plan && !stepped ? ([network, plan.values] as const) : undefined),
     [network, plan, stepped],
   );
   const { question, answer, pending, error } = useReply(rounder, search, moving);

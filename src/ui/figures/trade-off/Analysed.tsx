@@ -9,7 +9,7 @@ import { openExample } from '../../../state/open.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
 import { NetworkDrawing } from '../network/NetworkDrawing.tsx';
-import './decide.css';
+import './analysed.css';
 
 interface AnalysedProps {
   readonly children: (network: Network, tradeOffs: TradeOffs) => ReactElement;

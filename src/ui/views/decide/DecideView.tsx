@@ -14,6 +14,7 @@ import { PlanCard } from './PlanCard.tsx';
 import { ReferenceCard } from './ReferenceCard.tsx';
 import { Summary } from './Summary.tsx';
 import { TradeOffCard } from './TradeOffCard.tsx';
+import './decide.css';
 
 export default function DecideView(): ReactElement {
   const id = useSession((session) => session.id);

@@ -10,7 +10,10 @@ import {
 import { bestOnFrontier } from '../../../../src/solvers/multiobjective/frontier-search.ts';
 import { analyseTradeOffs } from '../../../../src/solvers/multiobjective/trade-offs.ts';
 import { measuresOf } from '../../../../src/state/decision/measure.ts';
-import { solveAspiration } from '../../../../src/state/decision/solve-aspiration.ts';
+import {
+  solveAspiration,
+  type Solved,
+} from '../../../../src/solvers/multiobjective/solve-aspiration.ts';
 import {
   explainDecision,
   explainDifference,
@@ -34,8 +37,8 @@ function said(network: Network, reference: number[], { sigma = 1e-4, wholeUnits 
   const goal = resolveAspiration(payoff, { reference });
   const place = frontier && bestOnFrontier(frontier, goal, sigma);
   const plan = place
-    ? { compromise: place, place, flows: flowsOnFrontier(frontier, place) }
-    : solveAspiration({ network, ...goal, parameters: { sigma } });
+    ? { compromise: place, place, values: flowsOnFrontier(frontier, place) }
+    : (solveAspiration({ problem: network, ...goal, parameters: { sigma } }) as Solved);
   const whole: WholePlan | null | undefined = wholeUnits
     ? wholeStepsOnFrontier(frontier!, place!)
     : undefined;
