@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import type { FormatName } from '../src/formats/format-name.ts';
+import type { FormatName } from '../src/formats/formats.ts';
 import { readProblem } from '../src/formats/read.ts';
 import { writeProblem } from '../src/formats/write.ts';
 import { InputError } from '../src/model/input-error.ts';

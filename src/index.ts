@@ -1,4 +1,4 @@
-import type { FormatName } from './formats/format-name.ts';
+import type { FormatName } from './formats/formats.ts';
 import { writeProblem } from './formats/write.ts';
 import type { Frame, Watch } from './model/frame.ts';
 import { InputError } from './model/input-error.ts';
@@ -9,12 +9,9 @@ import { analyseTradeOffs } from './solvers/multiobjective/trade-offs.ts';
 import { run, type RunOptions } from './solvers/run.ts';
 import { finish } from './solvers/solver.ts';
 
-export type { FormatName } from './formats/format-name.ts';
-export {
-  type ParseOptions,
-  type ReadResult as Parsed,
-  readProblem as parse,
-} from './formats/read.ts';
+export type { FormatName } from './formats/formats.ts';
+export type { ParseOptions } from './formats/format.ts';
+export { type ReadResult as Parsed, readProblem as parse } from './formats/read.ts';
 export { type SolutionFormat, writeSolution } from './formats/solution/write-solution.ts';
 export { ArcClass, type Frame } from './model/frame.ts';
 export { type Diagnostic, InputError } from './model/input-error.ts';

@@ -1,5 +1,5 @@
 import { expose, transfer } from 'comlink';
-import type { FormatName } from '../src/formats/format-name.ts';
+import type { FormatName } from '../src/formats/formats.ts';
 import { writeSolution } from '../src/formats/solution/write-solution.ts';
 import { writeProblem } from '../src/formats/write.ts';
 import { generate } from '../src/generators/generate.ts';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { FormatName } from '../formats/format-name.ts';
+import { type FormatName, FORMATS, writtenFormats } from '../formats/formats.ts';
 import { InputError } from '../model/input-error.ts';
 import { FILE_HELP, type InputOptions, readInput, withInputOptions } from './input.ts';
 import { checkWritable } from './output.ts';
@@ -10,13 +10,11 @@ interface Options extends InputOptions {
 }
 
 export function convertCommand(): Command {
+  const endings = writtenFormats.map((name) => `.${FORMATS[name].extensions[0]}`).join(', ');
   const command = new Command('convert')
     .description('write a problem in another format')
     .argument('<in>', FILE_HELP)
-    .argument(
-      '<out>',
-      'ending in .min, .csv, .mps, .lp or .mcfmin, and then .gz to compress; - for standard output',
-    )
+    .argument('<out>', `ending in ${endings}, and then .gz to compress; - for standard output`)
     .addOption(formatOption("the format to write, in place of the extension's"));
   return withInputOptions(command).action(convert);
 }

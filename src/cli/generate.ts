@@ -1,5 +1,5 @@
 import { Argument, Command } from 'commander';
-import { type FormatName, formatsFor } from '../formats/format-name.ts';
+import { type FormatName, formatsFor } from '../formats/formats.ts';
 import { families, type Family, type FamilyName, familyNames } from '../generators/families.ts';
 import { generate } from '../generators/generate.ts';
 import { wholeNumber } from './arguments.ts';

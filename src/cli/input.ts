@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { type Command, Option } from 'commander';
+import { readableFormats } from '../formats/formats.ts';
 import { NodeTableError } from '../formats/table/read.ts';
 import type { DecimalMark } from '../formats/table/cell-numbers.ts';
 import { parse } from '../index.ts';
@@ -19,7 +20,7 @@ export interface Input {
   readonly warnings: readonly string[];
 }
 
-export const FILE_HELP = 'DIMACS, MPS, CPLEX LP or CSV, plain or gzipped; - for standard input';
+export const FILE_HELP = `${readableFormats.join(', ')}, plain or gzipped; - for standard input`;
 
 export function withInputOptions(command: Command): Command {
   return command

@@ -1,20 +1,16 @@
 import { Option } from 'commander';
-import { type FormatName, FORMATS, lostIn } from '../formats/format-name.ts';
+import { type FormatName, FORMATS, lostIn, writtenFormats } from '../formats/formats.ts';
 import { write } from '../index.ts';
 import type { Problem } from '../model/problem.ts';
 import { located, warn } from './console.ts';
 import { formatByExtension, writeWhole } from './output.ts';
 
-const EXTENSIONS: Record<FormatName, readonly string[]> = {
-  dimacs: [FORMATS.dimacs.extension, 'max', 'asn', 'dimacs', 'dmx', 'net'],
-  multicommodity: [FORMATS.multicommodity.extension],
-  csv: [FORMATS.csv.extension],
-  mps: [FORMATS.mps.extension],
-  lp: [FORMATS.lp.extension],
-};
+const EXTENSIONS = Object.fromEntries(
+  writtenFormats.map((name) => [name, FORMATS[name].extensions]),
+) as Record<FormatName, readonly string[]>;
 
 export function formatOption(description: string): Option {
-  return new Option('--format <name>', description).choices(Object.keys(FORMATS));
+  return new Option('--format <name>', description).choices(writtenFormats);
 }
 
 export function problemFormatOf(file: string): FormatName {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { formatsFor } from '../../src/formats/format-name.ts';
+import { formatsFor } from '../../src/formats/formats.ts';
 import { parse, solve, write } from '../../src/index.ts';
 import { dataPath, expectedRows } from '../support/corpus.ts';
 

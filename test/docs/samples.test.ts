@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { FORMATS } from '../../src/formats/format-name.ts';
+import { FORMATS } from '../../src/formats/formats.ts';
 import { parse, solve } from '../../src/index.ts';
 import { checkout, useCommand } from '../cli/command.ts';
 
@@ -50,9 +50,7 @@ it('compiles every program strictly, and each prints what its comments say', () 
   });
 });
 
-const files = blocks.filter(
-  ({ page, language }) => page.endsWith('file-formats.md') && language in FORMATS,
-);
+const files = blocks.filter(({ language }) => language in FORMATS);
 
 it.each(files)(
   'the sample in $language opens without a remark, and has an optimum',

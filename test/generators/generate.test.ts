@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { formatsFor } from '../../src/formats/format-name.ts';
+import { formatsFor } from '../../src/formats/formats.ts';
 import { families, familyNames } from '../../src/generators/families.ts';
 import { generate } from '../../src/generators/generate.ts';
 import { frontier, type Network, parse, solve, write } from '../../src/index.ts';

@@ -1,6 +1,5 @@
 import type { FilesApi } from '../../../workers/files.ts';
 import { CSV_BOM } from '../../formats/csv-text.ts';
-import { FORMATS, type FormatName, lostIn } from '../../formats/format-name.ts';
 import { createFileWorker } from '../file-worker.ts';
 import type { WorkerTask } from '../latest-worker.ts';
 import { messageOf, notify } from '../notices.ts';
@@ -18,15 +17,6 @@ let queue: Promise<unknown> = Promise.resolve();
 export function saveToFile(): Promise<void> {
   const snapshot = takeSnapshot();
   return offer('.central-path.json', (api) => api.savedFile(snapshot));
-}
-
-export function downloadProblem(format: FormatName): Promise<void> {
-  const { problem } = useSession.getState();
-  const { label, extension } = FORMATS[format];
-  const details = [...lostIn(problem, format)];
-  if (details.length > 0)
-    notify({ tone: 'warning', title: `${label} cannot hold it all`, details });
-  return offer(`.${extension}`, (api) => api.problemFile(problem, format));
 }
 
 export async function downloadSolution(format: keyof typeof SOLUTION_FORMATS): Promise<void> {
@@ -51,7 +41,7 @@ export function fileName(ending: string): string {
   return `${useSession.getState().problem.name || 'problem'}${ending}`;
 }
 
-async function offer(ending: string, task: WorkerTask<FilesApi, Blob>): Promise<void> {
+export async function offer(ending: string, task: WorkerTask<FilesApi, Blob>): Promise<void> {
   const name = fileName(ending);
   try {
     const file = await inTurn(task);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { formatsFor } from '../../formats/format-name.ts';
+import { formatsFor } from '../../formats/formats.ts';
 import { readProblem } from '../../formats/read.ts';
 import { writeProblem } from '../../formats/write.ts';
 import { InputError } from '../../model/input-error.ts';

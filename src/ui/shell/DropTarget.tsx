@@ -25,7 +25,7 @@ export function DropTarget(): ReactElement | null {
     addEventListener('paste', onPaste, options);
     return () => listening.abort();
   }, []);
-  return hovering ? <div className="drop-target">Drop a DIMACS, MPS, LP or CSV file</div> : null;
+  return hovering ? <div className="drop-target">Drop a file to open it</div> : null;
 }
 
 function takeFiles(event: Event, data: DataTransfer | null): void {

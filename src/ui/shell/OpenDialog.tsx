@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactElement } from 'react';
+import { readableFormats } from '../../formats/formats.ts';
 import type { Notice } from '../../state/notices.ts';
 import { openFiles, openText } from '../../state/open.ts';
 import { Dialog } from '../kit/Dialog.tsx';
@@ -24,7 +25,7 @@ export default function OpenDialog({ onClose }: { readonly onClose: () => void }
         </button>
         <p>or drop one anywhere on the page</p>
         <p className="muted">
-          DIMACS, MPS, CPLEX LP, CSV or saved work, gzipped or not. It never leaves your computer.
+          {readableFormats.join(', ')} or saved work, gzipped or not. It never leaves your computer.
         </p>
         <input
           ref={picker}

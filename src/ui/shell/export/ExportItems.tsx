@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react';
 import { CSV_BOM } from '../../../formats/csv-text.ts';
-import { FORMATS, formatsFor } from '../../../formats/format-name.ts';
+import { type FormatName, FORMATS, formatsFor, lostIn } from '../../../formats/formats.ts';
 import { messageOf, notify } from '../../../state/notices.ts';
 import { useRun } from '../../../state/run.ts';
 import { download } from '../../../state/saving/download.ts';
-import { downloadProblem, fileName, saveToFile } from '../../../state/saving/downloads.ts';
+import { fileName, offer, saveToFile } from '../../../state/saving/downloads.ts';
 import { useSession } from '../../../state/session.ts';
 import { MenuItem } from '../../kit/Menu.tsx';
 import { figurePng, figuresOnPage, figureSvg, type Figure } from './figures.ts';
@@ -74,6 +74,15 @@ function Choices({ name, actions }: ChoicesProps): ReactElement {
       ))}
     </div>
   );
+}
+
+function downloadProblem(format: FormatName): Promise<void> {
+  const { problem } = useSession.getState();
+  const { label, extensions } = FORMATS[format];
+  const details = lostIn(problem, format);
+  if (details.length > 0)
+    notify({ tone: 'warning', title: `${label} cannot hold it all`, details });
+  return offer(`.${extensions[0]}`, (api) => api.problemFile(problem, format));
 }
 
 async function exportFigure(figure: Figure, type: 'svg' | 'png'): Promise<void> {

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { FORMATS } from '../../../formats/format-name.ts';
+import { type FormatName, FORMATS } from '../../../formats/formats.ts';
 import type { PosedAs } from '../../../model/network.ts';
 import type { Problem } from '../../../model/problem.ts';
 import { Card } from '../../kit/Card.tsx';
 import { formatNumber } from '../../../text/numbers.ts';
 import { Segmented } from '../../kit/Segmented.tsx';
 import { TextLink } from './text-link.ts';
-import { fitsEditor, MOST_ENTRIES, ownFormat, type Parsed, type TextFormat } from './text.ts';
+import { fitsEditor, MOST_ENTRIES, ownFormat, type Parsed } from './text.ts';
 import { useTypedText } from './typed-text.ts';
 
 const LINEAR_FORMATS = (['lp', 'mps'] as const).map((value) => ({
@@ -14,13 +14,9 @@ const LINEAR_FORMATS = (['lp', 'mps'] as const).map((value) => ({
   label: FORMATS[value].label,
 }));
 
-const REMINDERS: Record<TextFormat | PosedAs['kind'], string> = {
+const REMINDERS: Record<PosedAs['kind'], string> = {
   'max-flow': 'p max NODES ARCS · n SOURCE s · n SINK t · a FROM TO CAPACITY',
   assignment: 'p asn NODES ARCS · n NODE for each on the first side · a FROM TO COST',
-  dimacs: 'p min NODES ARCS · n NODE SUPPLY · a FROM TO LOW CAP COST · -1 is no limit',
-  multicommodity: 'The drawing follows the text as you type.',
-  lp: 'Variables are at least 0 unless Bounds says otherwise, as in “x free” or “-5 <= x <= 5”.',
-  mps: 'NAME, ROWS, COLUMNS, RHS, then RANGES and BOUNDS if needed, and ENDATA.',
 };
 
 export function TextCard({ problem }: { readonly problem: Problem }): ReactElement {
@@ -54,7 +50,7 @@ function Editor({ problem }: { readonly problem: Problem }): ReactElement {
   const { message, line } = error ?? warnings[0] ?? {};
   const posedAs = problem.kind === 'network' ? problem.posedAs?.kind : undefined;
   const formats = problem.kind === 'lp' && (
-    <Segmented<TextFormat>
+    <Segmented<FormatName>
       label="Format"
       options={LINEAR_FORMATS.map((option) => ({ ...option, disabled: Boolean(error) }))}
       value={format}
@@ -77,7 +73,7 @@ function Editor({ problem }: { readonly problem: Problem }): ReactElement {
         {line !== undefined && (
           <button onClick={() => link.current?.goToLine(line)}>Line {line}:</button>
         )}{' '}
-        {message ?? REMINDERS[posedAs ?? format]}{' '}
+        {message ?? (posedAs ? REMINDERS[posedAs] : FORMATS[format].syntax?.reminder)}{' '}
         {error && (
           <button onClick={() => link.current?.rewrite()}>Go back to the last good version</button>
         )}

@@ -1,14 +1,6 @@
 /** The user's comments are no part of a problem, so they are carried from one text to the next. */
-import type { Draft, TextFormat } from './text.ts';
-
-const DIMACS = { sign: 'c', comment: /^()\s*c(?:\s(.*))?$/ };
-/** A comment's groups are what stands before it on its line, and its words. */
-const COMMENTS: Record<TextFormat, { sign: string; comment: RegExp }> = {
-  dimacs: DIMACS,
-  multicommodity: DIMACS,
-  mps: { sign: '*', comment: /^()\*\s?(.*)$/ },
-  lp: { sign: '\\', comment: /^(.*?)\\\s?(.*)$/ },
-};
+import { FORMATS } from '../../../formats/formats.ts';
+import type { Draft } from './text.ts';
 
 interface Line {
   readonly text: string;
@@ -31,7 +23,7 @@ export function withRemarks(typed: Draft, written: Draft): string {
   const put = (place: number): void => {
     const last = above.length - 1;
     for (const remark of waiting)
-      above[Math.min(place, last)].push(`${COMMENTS[written.format].sign} ${remark}`);
+      above[Math.min(place, last)].push(`${FORMATS[written.format].syntax?.commentSign} ${remark}`);
     waiting = [];
   };
   for (const { code, remark } of linesOf(typed)) {
@@ -48,7 +40,7 @@ export function withRemarks(typed: Draft, written: Draft): string {
 
 function linesOf({ text, format }: Draft): Line[] {
   return text.split('\n').map((line) => {
-    const [, before = line, remark] = COMMENTS[format].comment.exec(line) ?? [];
+    const [, before = line, remark] = FORMATS[format].syntax?.comment.exec(line) ?? [];
     return { text: line, code: before.replaceAll(/\s/g, ''), remark: remark?.trim() };
   });
 }

@@ -1,26 +1,20 @@
 /** A problem as text to edit, and back. */
 
-import { readDimacs } from '../../../formats/dimacs/read.ts';
-import type { FormatName } from '../../../formats/format-name.ts';
-import { readLp } from '../../../formats/lp/read.ts';
-import { readMps } from '../../../formats/mps/read.ts';
-import { readMulticommodity } from '../../../formats/multicommodity/read.ts';
-import { detectFormat } from '../../../formats/read.ts';
+import { type FormatName, FORMATS } from '../../../formats/formats.ts';
+import { detectFormat, readAs } from '../../../formats/read.ts';
 import { sharingUnchanged } from '../../../model/edit-sharing.ts';
 import { InputError, type Diagnostic } from '../../../model/input-error.ts';
 import type { Problem } from '../../../model/problem.ts';
 import { messageOf } from '../../../state/notices.ts';
 import { columnCount, rowCount } from '../../../model/problem-facts.ts';
 
-export type TextFormat = Exclude<FormatName, 'csv'>;
-
 export interface Draft {
   readonly text: string;
-  readonly format: TextFormat;
+  readonly format: FormatName;
 }
 
 export interface Parsed {
-  readonly format: TextFormat;
+  readonly format: FormatName;
   /** Missing if there is an error. */
   readonly problem?: Problem;
   readonly error?: Diagnostic;
@@ -31,17 +25,10 @@ export interface Parsed {
 export const MOST_ENTRIES = 40_000;
 const MOST_CHARACTERS = 3_000_000;
 
-const READERS = {
-  dimacs: readDimacs,
-  multicommodity: readMulticommodity,
-  lp: readLp,
-  mps: readMps,
-};
-
 /** The text that each problem was read from, comments and all, so that undo finds it. */
 export const drafts = new WeakMap<Problem, Draft>();
 
-export function ownFormat({ kind }: Problem): TextFormat {
+export function ownFormat({ kind }: Problem): FormatName {
   return kind === 'network' ? 'dimacs' : kind;
 }
 
@@ -57,7 +44,7 @@ export function parse(draft: Draft, before: Problem): Parsed {
     if (draft.text.length > MOST_CHARACTERS) {
       throw new InputError('This is too much text to edit here. Open it as a file instead.');
     }
-    const { problem, warnings } = READERS[format](draft.text, {});
+    const { problem, warnings } = readAs(format, draft.text, {});
     const named = { ...problem, name: problem.name || before.name };
     return { format, problem: sharingUnchanged(before, named), warnings };
   } catch (error) {
@@ -67,10 +54,10 @@ export function parse(draft: Draft, before: Problem): Parsed {
 }
 
 /** Half-typed text may look like no format at all; it is then still in the one that it was. */
-function formatOf({ text, format }: Draft): TextFormat {
+function formatOf({ text, format }: Draft): FormatName {
   try {
     const detected = detectFormat(text);
-    return detected === 'csv' ? format : detected;
+    return FORMATS[detected].syntax ? detected : format;
   } catch {
     return format;
   }

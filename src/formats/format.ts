@@ -1,0 +1,51 @@
+import type { Problem } from '../model/problem.ts';
+import type { Reading, ReadOptions } from './reading.ts';
+import type { DecimalMark } from './table/cell-numbers.ts';
+
+export interface ParseOptions extends ReadOptions {
+  /** A table of nodes that goes with a table of arcs. */
+  readonly nodes?: Uint8Array | string;
+  /** For a table whose numbers do not show it. */
+  readonly decimalMark?: DecimalMark;
+}
+
+/** One of a text's first lines, other than comments, with single blanks between its words. */
+export interface Clue {
+  readonly line: string;
+  readonly isFirst: boolean;
+  readonly text: string;
+  /** Where the text has the header of a table of arcs: whether this line is it. */
+  readonly isArcHeader?: boolean;
+}
+
+/** What a text editor must know of a format. */
+export interface Syntax {
+  readonly commentSign: string;
+  /** Matches a whole line. Its groups are what stands before the comment, and its words. */
+  readonly comment: RegExp;
+  /** Tried at the start of a line. */
+  readonly heading: RegExp;
+  readonly reminder: string;
+}
+
+/** All that is known of a format. It is text, with `recognises` and `read`, or else `binary`. */
+export interface Format {
+  readonly label: string;
+  /** Its name in a list of what can be read, unless another format's name covers it. */
+  readonly listedAs?: string;
+  /** The first is the one that we give to a file. */
+  readonly extensions: readonly string[];
+  /** The first line that any format recognises decides. */
+  readonly recognises?: (clue: Clue) => boolean;
+  readonly read?: (text: string, options: ParseOptions) => Reading<Problem>;
+  readonly binary?: {
+    readonly recognises: (bytes: Uint8Array) => boolean;
+    readonly read: (bytes: Uint8Array, options: ParseOptions) => Reading<Problem>;
+  };
+  /** For each kind of problem that it holds. A format that is only read has none. */
+  readonly writers?: { readonly [P in Problem as P['kind']]?: (problem: P) => string };
+  /** What a written file would not hold of the problem, in a sentence each. */
+  readonly losses?: (problem: Problem) => Iterable<string>;
+  /** Without one, the format cannot be typed in Edit. */
+  readonly syntax?: Syntax;
+}
