@@ -23,9 +23,7 @@ const engine = {
 };
 const belowState = Object.keys(engine);
 const belowPage = [...belowState, 'state'];
-const views = readdirSync(new URL('src/ui/views', import.meta.url)).map(
-  (name) => `ui/views/${name}`,
-);
+const views = readdirSync(`${import.meta.dirname}/src/ui/views`).map((name) => `ui/views/${name}`);
 const belowViews = [...belowPage, 'ui/kit', 'ui/methods', 'ui/figures'];
 
 const allowedImports = {
@@ -47,6 +45,14 @@ const zones = Object.entries(allowedImports).map(([folder, allowed]) => ({
   except: folder.startsWith('..') ? allowed : [folder, ...allowed],
   message: 'This import points the wrong way: see docs/architecture.md.',
 }));
+
+/** "simplex" and "barrier" are also layers, so they are caught only beside `method`. */
+const aboutOneMethod = [
+  'Literal[value=/^(pdnet(-tuned)?|network-simplex|mehrotra|affine(-2)?|reference-point|path-following)$/]',
+  'BinaryExpression[left.name="method"] > Literal',
+  'SwitchStatement[discriminant.name="method"]',
+  'MemberExpression[property.name="kind"]:matches([object.name="detail"], [object.property.name="detail"])',
+];
 
 export default defineConfig(
   { ignores: ['dist'] },
@@ -73,6 +79,19 @@ export default defineConfig(
     rules: {
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
+    },
+  },
+  {
+    files: ['src/ui/**'],
+    ignores: ['src/ui/methods/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...aboutOneMethod.map((selector) => ({
+          selector,
+          message: 'What the page knows of a method belongs in its module in ui/methods.',
+        })),
+      ],
     },
   },
   {

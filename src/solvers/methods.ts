@@ -65,6 +65,9 @@ export const methods = {
 
 export const methodNames = Object.keys(methods) as MethodName[];
 
+/** The method that weighs all of a problem's objectives, where the others optimise one. */
+export const COMPROMISE_METHOD = 'reference-point';
+
 const MOST_ARCS_FOR_PLAIN_PDNET = 5000;
 
 export function isMethodName(name: string): name is MethodName {

@@ -2,17 +2,60 @@ import type { AffineStep } from '../../model/step-detail.ts';
 import { formatNumber } from '../../text/numbers.ts';
 import { tex } from './tex.ts';
 import { percent } from './phrases.ts';
-import type { Stage, ShownStep } from './stage.ts';
+import type { Frame } from '../../model/frame.ts';
+import type { MethodDisplay, ShownIterate, ShownStep, Stage, StepSketch } from './stage.ts';
 
 /** In the notation of Adler et al.: maximise cᵀx subject to Ax + v = b and v > 0. */
-export function affineStages(step: ShownStep, detail: AffineStep): Stage[] {
-  return [
+export const affine: MethodDisplay<AffineStep> = {
+  kind: 'affine',
+  takesStart: ({ form }) => form !== 'dual',
+  start,
+  stages: (step, detail) => [
     scale(step, detail),
     direction(detail),
     ...(detail.order > 1 ? [series(detail)] : []),
     stride(step, detail),
     estimate(step, detail),
-  ];
+  ],
+  sketch,
+};
+
+function sketch(detail: AffineStep, frame: Frame, previous?: Frame): StepSketch {
+  const { curve, order, safetyFactor } = detail;
+  if (!curve) return { caption: 'The method walks in the dual: these are its estimates.' };
+  const share = `${formatNumber(100 * safetyFactor)}% of the way to a wall`;
+  return {
+    ...(curve.terms.length === 1
+      ? { straight: { name: 'direction', ...curve } }
+      : {
+          straight: { name: 'first term', terms: curve.terms.slice(0, 1), limit: 1 },
+          curved: { name: 'power series', ...curve },
+        }),
+    way: { ...curve, limit: safetyFactor * curve.limit },
+    usesEllipsoid: true,
+    key:
+      frame.phase === 'phase-1'
+        ? { name: order > 1 ? 'Power series' : 'Direction' }
+        : { name: order > 1 ? 'Ellipse and series' : 'Dikin ellipse', swatch: 'ellipse' },
+    caption:
+      previous?.phase === 'phase-1'
+        ? 'Phase I: an artificial variable widens the region.'
+        : `${order === 1 ? 'Straight through' : 'Curving away from'} the ellipse’s best point, ${share}.`,
+  };
+}
+
+function start({ frame }: ShownIterate): Stage {
+  return {
+    name: 'Start',
+    lit: 'weights',
+    formulas: [tex`\max\ c\T x\quad \text{with}\quad v = b - Ax > 0`],
+    words:
+      'Affine scaling walks inside a region of inequalities: the problem’s own, or its dual’s. ' +
+      (frame.phase === 'phase-1'
+        ? 'This start is not inside, so Phase I moves every wall out by xₐ, at a high price.'
+        : 'This start is strictly inside, so it needs no Phase I.'),
+    symbols: frame.phase === 'phase-1' ? ['slacks', 'artificial'] : ['slacks'],
+  };
 }
 
 function scale({ previous }: ShownStep, { rescaled, slackCount, form }: AffineStep): Stage {

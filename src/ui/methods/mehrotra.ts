@@ -1,8 +1,8 @@
 import type { MehrotraStep } from '../../model/step-detail.ts';
 import { formatNumber } from '../../text/numbers.ts';
 import { numeralsApart, tex } from './tex.ts';
-import { closing, percent } from './phrases.ts';
-import type { Stage, ShownStep } from './stage.ts';
+import { closing, distances, percent } from './phrases.ts';
+import type { MethodDisplay, ShownStep, Stage } from './stage.ts';
 
 const FALLBACKS = [
   '',
@@ -11,9 +11,26 @@ const FALLBACKS = [
   'the dual step alone',
 ];
 
-export function mehrotraStages(step: ShownStep, detail: MehrotraStep): Stage[] {
-  return [tangent(detail), target(detail), curve(detail), stride(step, detail), check(detail)];
-}
+export const mehrotra: MethodDisplay<MehrotraStep> = {
+  kind: 'mehrotra',
+  start: ({ frame }) => ({
+    name: 'Start',
+    lit: 'classes',
+    formulas: distances(tex`x\T z`, frame),
+    words:
+      'Mehrotra starts from the shortest x and z that satisfy the equations, shifted until all ' +
+      'are well above zero. That breaks the equations again: the steps mend them on the way.',
+    symbols: ['x', 'z', 'A', 'b'],
+  }),
+  stages: (step, of) => [tangent(of), target(of), curve(of), stride(step, of), check(of)],
+  sketch: ({ curve: { terms }, tangentPrimalStep, primalArcStep }) => ({
+    straight: { name: 'tangent', terms: terms.slice(0, 1), limit: tangentPrimalStep },
+    curved: { name: 'arc', terms, limit: primalArcStep },
+    key: { name: 'Tangent and arc', swatch: 'arc' },
+    caption:
+      'The tangent aims at μ\u00a0=\u00a00. The arc corrects it, and the step heads for its tip.',
+  }),
+};
 
 function tangent(detail: MehrotraStep): Stage {
   const { tangentPrimalStep, tangentDualStep, gapBefore, tangentGap } = detail;

@@ -6,7 +6,7 @@ import type { RunOptions } from '../../../src/solvers/run.ts';
 import { parameterValues } from '../../../src/state/session.ts';
 import { answerStage } from '../../../src/ui/methods/answer.ts';
 import type { Stage } from '../../../src/ui/methods/stage.ts';
-import { stagesOf } from '../../../src/ui/methods/stages.ts';
+import { stagesOf } from '../../../src/ui/methods/displays.ts';
 import { numeral, numeralsApart } from '../../../src/ui/methods/tex.ts';
 import { checkTex } from '../../../src/text/typeset.ts';
 import { randomNetwork } from '../../support/networks.ts';

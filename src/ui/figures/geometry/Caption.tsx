@@ -1,11 +1,9 @@
 import type { ReactElement } from 'react';
-import type { Frame } from '../../../model/frame.ts';
 import { useSession } from '../../../state/session.ts';
-import { formatNumber } from '../../../text/numbers.ts';
 import { canTurn } from './edits.ts';
 import { useLayers } from '../../../state/layers.ts';
 import type { Scene } from './scene.ts';
-import { takesStart } from './StartHandle.tsx';
+import { sketchOf, takesStart } from '../../methods/displays.ts';
 import { isShadow, type Trail } from './trail.ts';
 
 /** One sentence on the picture: what is odd about it, what the step shows, or what can be moved. */
@@ -24,7 +22,7 @@ export function Caption({
   const text =
     regionCaption(scene) ??
     (offPlane ? 'A hollow iterate still breaks the equations: this is its shadow.' : null) ??
-    (shown.includes('step') ? stepCaption(stop?.frame, previous?.frame) : null) ??
+    (shown.includes('step') ? sketchOf(stop?.frame, previous?.frame).caption : null) ??
     invitation(scene, shown.includes('objective'), startMoves);
   return (
     <p className="geometry-caption muted">
@@ -49,26 +47,6 @@ function regionCaption({ plane, polygon, escape }: Scene): string | null {
   if (polygon.inside) return null;
   const shape = polygon.bounded && polygon.vertices.length === 1 ? 'a single point' : 'flat';
   return `The region is ${shape}. With no interior it has no central path.`;
-}
-
-/** What the drawing of the step to this frame shows. */
-function stepCaption(frame: Frame | undefined, previous: Frame | undefined): string | null {
-  const detail = frame?.detail;
-  switch (detail?.kind) {
-    case 'affine': {
-      if (detail.form === 'dual') return 'The method walks in the dual: these are its estimates.';
-      if (previous?.phase === 'phase-1')
-        return 'Phase I: an artificial variable widens the region.';
-      const share = `${formatNumber(100 * detail.safetyFactor)}% of the way to a wall`;
-      return `${detail.order === 1 ? 'Straight through' : 'Curving away from'} the ellipse’s best point, ${share}.`;
-    }
-    case 'mehrotra':
-      return 'The tangent aims at μ\u00a0=\u00a00. The arc corrects it, and the step heads for its tip.';
-    case 'network':
-      return detail.curve ? 'The Newton direction aims at the ring on the central path.' : null;
-    default:
-      return null;
-  }
 }
 
 function invitation({ problem }: Scene, arrowShows: boolean, startMoves: boolean): string {

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { project } from '../../../geometry/plane.ts';
 import { along, between, type PlanePoint } from '../../../geometry/point.ts';
 import { reach } from '../../../geometry/polygon.ts';
-import { parameterValues, useSession, type Work } from '../../../state/session.ts';
+import { useSession } from '../../../state/session.ts';
 import { formatNumber } from '../../../text/numbers.ts';
 import { startAt } from './edits.ts';
 import { Handle } from './Handle.tsx';
@@ -13,12 +13,6 @@ import { ontoSheet, translate } from './sheet.ts';
 const KEY_STEP = 0.4;
 /** Pulled beyond a bound, the start waits this share of the way to it. */
 const NEARLY = 0.995;
-
-/** Whether the method's first iterate is the point that it is given. */
-export function takesStart({ method, parameters }: Work): boolean {
-  const { form } = parameterValues(method, parameters[method]);
-  return method !== 'network-simplex' && form !== 'dual';
-}
 
 /** A ring around the first iterate, which moves it. */
 export function StartHandle({

@@ -4,6 +4,7 @@ import { plural } from '../../../text/plural.ts';
 import type { Layer } from '../../../model/figure-parts.ts';
 import type { Scene } from './scene.ts';
 import type { Stop } from './trail.ts';
+import { sketchOf } from '../../methods/displays.ts';
 
 export interface Entry {
   readonly layer: Layer;
@@ -58,27 +59,9 @@ export function planeEntries(
 
 /** The iterates, and what this run's steps are drawn as. */
 export function runEntries(stops: readonly Stop[]): Entry[] {
-  const step = stepEntry(stops);
+  const step = stops.map(({ frame }) => sketchOf(frame).key).findLast(Boolean);
   return [
     { layer: 'iterates', name: 'Iterates' },
     ...(step ? [{ layer: 'step', ...step } as const] : []),
   ];
-}
-
-function stepEntry(stops: readonly Stop[]): Omit<Entry, 'layer'> | null {
-  const drawn = stops.flatMap(({ frame }) =>
-    frame?.detail && frame.detail.kind !== 'simplex' && frame.detail.curve ? [frame] : [],
-  );
-  const { detail, phase } = drawn.at(-1) ?? {};
-  switch (detail?.kind) {
-    case 'affine':
-      if (phase === 'phase-1') return { name: detail.order > 1 ? 'Power series' : 'Direction' };
-      return { name: detail.order > 1 ? 'Ellipse and series' : 'Dikin ellipse', swatch: 'ellipse' };
-    case 'mehrotra':
-      return { name: 'Tangent and arc', swatch: 'arc' };
-    case 'network':
-      return { name: 'Newton direction' };
-    default:
-      return null;
-  }
 }

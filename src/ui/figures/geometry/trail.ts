@@ -6,6 +6,7 @@ import { along, between, type PlanePoint } from '../../../geometry/point.ts';
 import { usePlayback } from '../../../state/playback.ts';
 import { useRun, type RunState } from '../../../state/run.ts';
 import { closeUp, zoomBetween, type Box } from './box.ts';
+import { sketchOf } from '../../methods/displays.ts';
 
 const CURVE_POINTS = 40;
 
@@ -56,17 +57,15 @@ export function isShadow(plane: Plane, { point, values }: Stop): boolean {
   return lift(plane, point).some((value, j) => Math.abs(value - values[j]) > 1e-4 * size);
 }
 
-/** Points of from + Σ tⁱ⁺¹ · terms[i], for t from 0 to `until`. */
 export function curvePoints(
   from: PlanePoint,
-  terms: StepCurve['terms'],
+  { terms, limit }: StepCurve,
   axes: Plane['axes'],
-  until: number,
 ): PlanePoint[] {
   const count = terms.length > 1 ? CURVE_POINTS : 1;
   return Array.from({ length: count + 1 }, (_, k) =>
     terms.reduce(
-      (point, term, i) => along(point, project({ axes }, term), ((until * k) / count) ** (i + 1)),
+      (point, term, i) => along(point, project({ axes }, term), ((limit * k) / count) ** (i + 1)),
       from,
     ),
   );
@@ -95,13 +94,9 @@ function stopsOf({ frames, answer }: RunState, axes: Plane['axes']): Stop[] {
     const point = project({ axes }, values);
     if (!point.every(Number.isFinite)) return;
     const last = stops.at(-1);
-    const detail = last?.index === index - 1 ? frame?.detail : undefined;
     const from = last?.point ?? point;
-    // Only a power series ends on its curve: the other methods go straight.
-    const way =
-      detail?.kind === 'affine' && detail.curve
-        ? curvePoints(from, detail.curve.terms, axes, detail.safetyFactor * detail.curve.limit)
-        : [from, point];
+    const curve = last?.index === index - 1 && sketchOf(frame).way;
+    const way = curve ? curvePoints(from, curve, axes) : [from, point];
     stops.push({ index, frame, values, point, way });
   };
   frames.forEach((frame, index) => {

@@ -3,12 +3,13 @@ import type { Objective } from '../../../model/network.ts';
 import type { Problem } from '../../../model/problem.ts';
 import type { MethodName } from '../../../model/solution.ts';
 import { useSession } from '../../../state/session.ts';
+import { COMPROMISE_METHOD } from '../../../solvers/methods.ts';
 
 /** What a run optimises. */
 export type Goal = Omit<Objective, 'cost'>;
 
 export function goalOf(problem: Problem, method: MethodName, objective: number): Goal {
-  if (method === 'reference-point') return { name: 'Shortfall', unit: '', sense: 'min' };
+  if (method === COMPROMISE_METHOD) return { name: 'Shortfall', unit: '', sense: 'min' };
   if (problem.kind === 'network') return problem.objectives[objective] ?? problem.objectives[0];
   if (problem.kind === 'multicommodity') return { name: 'Cost', unit: '', sense: 'min' };
   return { name: problem.objectiveName || 'Objective', unit: '', sense: problem.sense };

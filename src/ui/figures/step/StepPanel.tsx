@@ -14,7 +14,7 @@ import { glossary } from '../../methods/glossary.ts';
 import { ResidualChart } from './ResidualChart.tsx';
 import { answerStage } from '../../methods/answer.ts';
 import type { Stage } from '../../methods/stage.ts';
-import { stagesOf } from '../../methods/stages.ts';
+import { stagesOf } from '../../methods/displays.ts';
 import './step.css';
 
 interface StepPanelProps {

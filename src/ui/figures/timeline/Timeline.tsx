@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { useMoment, type Moment } from '../../../state/moment.ts';
-import { lastStop, seek, step, togglePlay, usePlayback } from '../../../state/playback.ts';
+import { lastStop, usePlayback } from '../../../state/playback.ts';
 import { useRun } from '../../../state/run.ts';
 import { formatNumber } from '../../../text/numbers.ts';
 import { eventNames } from './events.ts';
@@ -11,7 +11,6 @@ export function Timeline(): ReactElement {
   const run = useRun();
   const moment = useMoment();
   const playing = usePlayback((playback) => playback.playing);
-  const speed = usePlayback((playback) => playback.speed);
   const marks = useMemo(
     () => run.frames.flatMap((frame, stop) => eventNames(frame).map((label) => ({ stop, label }))),
     [run.frames],
@@ -31,12 +30,6 @@ export function Timeline(): ReactElement {
         stopName={moment.atAnswer ? 'The answer' : `Iteration ${moment.frame?.iteration ?? 0}`}
         endsInAnswer={run.solution !== undefined}
         marks={marks}
-        playing={playing}
-        speed={speed}
-        onSeek={seek}
-        onStep={step}
-        onTogglePlay={togglePlay}
-        onSpeed={(chosen) => usePlayback.setState({ speed: chosen })}
       />
       <p className="visually-hidden" aria-live="polite">
         {run.status === 'done' && !playing && spokenSummary(moment)}

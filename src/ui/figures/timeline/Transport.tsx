@@ -4,6 +4,7 @@ import { Select } from '../../kit/Select.tsx';
 import { useSize } from '../../kit/use-size.ts';
 import { placeMarks, type Mark } from './place-marks.ts';
 import './transport.css';
+import { seek, step, togglePlay, usePlayback } from '../../../state/playback.ts';
 
 interface TransportProps {
   /** Stops run from 0 to this. */
@@ -13,19 +14,16 @@ interface TransportProps {
   readonly stopName?: string;
   readonly endsInAnswer?: boolean;
   readonly marks?: readonly Mark[];
-  readonly playing: boolean;
-  readonly speed: number;
-  readonly onSeek: (stop: number) => void;
-  readonly onStep: (by: 1 | -1) => void;
-  readonly onTogglePlay: () => void;
-  readonly onSpeed: (speed: number) => void;
 }
 
 const SPEEDS = [0.5, 1, 2, 4, 10].map((value) => ({ value, label: `${value}×` }));
 const MOST_DOTS = 60;
+const setSpeed = (speed: number): void => usePlayback.setState({ speed });
 
 export function Transport(props: TransportProps): ReactElement {
-  const { last, stop, stopName, endsInAnswer, marks = [], playing, speed } = props;
+  const { last, stop, stopName, endsInAnswer, marks = [] } = props;
+  const playing = usePlayback((playback) => playback.playing);
+  const speed = usePlayback((playback) => playback.speed);
   const [scale, { width, rem }] = useSize();
   const at = (place: number): string => `${last ? (100 * place) / last : 0}%`;
   const allMarks = endsInAnswer ? [...marks, { stop: last, label: 'answer' }] : marks;
@@ -38,7 +36,7 @@ export function Transport(props: TransportProps): ReactElement {
           className="button"
           aria-label="To the start"
           disabled={empty}
-          onClick={() => props.onSeek(0)}
+          onClick={() => seek(0)}
         >
           <Icon name="first" />
         </button>
@@ -47,7 +45,7 @@ export function Transport(props: TransportProps): ReactElement {
           aria-label="Step back"
           title="Step back (←)"
           disabled={empty}
-          onClick={() => props.onStep(-1)}
+          onClick={() => step(-1)}
         >
           <Icon name="back" />
         </button>
@@ -55,7 +53,7 @@ export function Transport(props: TransportProps): ReactElement {
           className="button primary"
           title="Play or pause (space)"
           disabled={empty}
-          onClick={props.onTogglePlay}
+          onClick={togglePlay}
         >
           <Icon name={playing ? 'pause' : 'play'} /> {playing ? 'Pause' : 'Play'}
         </button>
@@ -64,7 +62,7 @@ export function Transport(props: TransportProps): ReactElement {
           aria-label="Step forward"
           title="Step forward (→)"
           disabled={empty}
-          onClick={() => props.onStep(1)}
+          onClick={() => step(1)}
         >
           <Icon name="forward" />
         </button>
@@ -72,7 +70,7 @@ export function Transport(props: TransportProps): ReactElement {
           className="button"
           aria-label="To the end"
           disabled={empty}
-          onClick={() => props.onSeek(last)}
+          onClick={() => seek(last)}
         >
           <Icon name="last" />
         </button>
@@ -105,10 +103,10 @@ export function Transport(props: TransportProps): ReactElement {
           max={last}
           value={stop}
           disabled={empty}
-          onChange={(event) => props.onSeek(event.target.valueAsNumber)}
+          onChange={(event) => seek(event.target.valueAsNumber)}
         />
       </div>
-      <Select label="Speed" options={SPEEDS} value={speed} onChange={props.onSpeed} />
+      <Select label="Speed" options={SPEEDS} value={speed} onChange={setSpeed} />
     </section>
   );
 }

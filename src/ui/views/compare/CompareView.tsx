@@ -2,14 +2,7 @@ import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { contendersOf } from '../../../state/compare/contenders.ts';
 import { leaveRace, sameQuestion, startRace, useRace } from '../../../state/compare/race.ts';
 import { sharedStops } from '../../../state/compare/shared-timeline.ts';
-import {
-  borrowTimeline,
-  seek,
-  seekWhenThere,
-  step,
-  togglePlay,
-  usePlayback,
-} from '../../../state/playback.ts';
+import { borrowTimeline, seekWhenThere, usePlayback } from '../../../state/playback.ts';
 import { useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
 import { formatNumber } from '../../../text/numbers.ts';
@@ -31,8 +24,6 @@ function Comparison(): ReactElement {
   const stops = sharedStops(runs);
   const last = stops.length - 1;
   const stop = usePlayback(({ target }) => Math.min(target, last));
-  const playing = usePlayback((playback) => playback.playing);
-  const speed = usePlayback((playback) => playback.speed);
 
   useEffect(() => borrowTimeline(last), [last]);
   useEffect(() => {
@@ -64,12 +55,8 @@ function Comparison(): ReactElement {
         ))}
       </div>
       <Transport
-        {...{ last, stop, marks, playing, speed }}
+        {...{ last, stop, marks }}
         stopName={cursor === undefined ? 'The end' : `Iteration ${formatNumber(cursor)}`}
-        onSeek={seek}
-        onStep={step}
-        onTogglePlay={togglePlay}
-        onSpeed={(chosen) => usePlayback.setState({ speed: chosen })}
       />
     </div>
   );

@@ -14,6 +14,7 @@ import { ParallelAxes } from '../../figures/trade-off/ParallelAxes.tsx';
 import type { Scene } from '../../figures/trade-off/scene.ts';
 import { TradeOffChart } from '../../figures/trade-off/TradeOffChart.tsx';
 import { amounts } from '../../figures/trade-off/figures.ts';
+import { COMPROMISE_METHOD } from '../../../solvers/methods.ts';
 
 interface TradeOffCardProps {
   readonly scene: Scene;
@@ -150,12 +151,12 @@ function NeighbourList({
 /** Opens the same run in the Solve view, and plays it from its start once it is there. */
 function watchItSolve({ question, resting }: Decision): void {
   setReference(question.reference, resting.reference);
-  useSession.setState({ view: 'solve', tab: 'picture', method: 'reference-point' });
+  useSession.setState({ view: 'solve', tab: 'picture', method: COMPROMISE_METHOD });
   seekWhenThere(0);
   const stopWaiting = useRun.subscribe(({ status }) => {
     if (status === 'running') return;
     stopWaiting();
     const { view, method } = useSession.getState();
-    if (status === 'done' && view === 'solve' && method === 'reference-point') play();
+    if (status === 'done' && view === 'solve' && method === COMPROMISE_METHOD) play();
   });
 }

@@ -6,6 +6,7 @@ import { setParameter, useSession } from '../../../state/session.ts';
 import { Menu } from '../../kit/Menu.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { explainWeights } from './sentences.ts';
+import { COMPROMISE_METHOD } from '../../../solvers/methods.ts';
 
 const SIGMA = referencePointParameters.sigma;
 const WEIGHT_DIGITS = 5;
@@ -18,7 +19,7 @@ export function WeightsMenu({ decision }: { readonly decision: Decision }): Reac
   );
   const reset = (): void => {
     useSession.setState({ weights: undefined });
-    setParameter('reference-point', 'sigma', SIGMA.default);
+    setParameter(COMPROMISE_METHOD, 'sigma', SIGMA.default);
   };
   return (
     <Menu label="Weights" className="decide-weights">
@@ -46,7 +47,7 @@ export function WeightsMenu({ decision }: { readonly decision: Decision }): Reac
           check={(value) =>
             value >= SIGMA.min && value <= SIGMA.max ? null : `σ must be ${allowedValues(SIGMA)}.`
           }
-          onCommit={(value) => setParameter('reference-point', 'sigma', value)}
+          onCommit={(value) => setParameter(COMPROMISE_METHOD, 'sigma', value)}
         />
       </div>
       <p className="muted">

@@ -10,6 +10,7 @@ import { Timeline } from '../../figures/timeline/Timeline.tsx';
 import { ResidualChart } from '../../figures/step/ResidualChart.tsx';
 import StepPanel from '../../figures/step/StepPanel.tsx';
 import type { Page, Panel } from '../../../lessons/lesson.ts';
+import { workingsOf } from '../../methods/workings.ts';
 
 const TradeOffPanel = lazy(() => import('../../figures/trade-off/TradeOffPanel.tsx'));
 
@@ -70,8 +71,7 @@ export function Bench({ page, weight, onWeight }: BenchProps): ReactElement {
 }
 
 function Residuals(): ReactElement {
-  const detail = useMoment().frame?.detail;
-  const histories = detail?.kind === 'network' ? detail.conjugateGradients : [];
+  const histories = workingsOf(useMoment().frame?.detail).conjugateGradients ?? [];
   return (
     <Card
       className="lesson-residuals"

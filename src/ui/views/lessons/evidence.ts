@@ -1,7 +1,7 @@
 import type { Network } from '../../../model/network.ts';
 import type { Problem } from '../../../model/problem.ts';
 import type { NoTradeOffs, TradeOffs } from '../../../model/trade-off.ts';
-import { whyNot } from '../../../solvers/methods.ts';
+import { COMPROMISE_METHOD, whyNot } from '../../../solvers/methods.ts';
 import { resolveAspiration } from '../../../solvers/multiobjective/achievement.ts';
 import { bestOnFrontier } from '../../../solvers/multiobjective/frontier-search.ts';
 import type { RunOptions } from '../../../solvers/run.ts';
@@ -61,7 +61,7 @@ function planner(
 ): Evidence['planFor'] {
   if (!frontier) return undefined;
   const shown = work.reference ?? firstAspiration(measuresOf(network, payoff));
-  const { sigma } = parameterValues('reference-point', work.parameters['reference-point']);
+  const { sigma } = parameterValues(COMPROMISE_METHOD, work.parameters[COMPROMISE_METHOD]);
   return (reference = shown) =>
     bestOnFrontier(
       frontier,

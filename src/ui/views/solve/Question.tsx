@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { methodNames, methods, whyNot } from '../../../solvers/methods.ts';
+import { COMPROMISE_METHOD, methodNames, methods, whyNot } from '../../../solvers/methods.ts';
 import { parameterValues, setParameter, useSession } from '../../../state/session.ts';
 import { Menu } from '../../kit/Menu.tsx';
 import { Select } from '../../kit/Select.tsx';
@@ -19,7 +19,7 @@ export function Question(): ReactElement {
   );
   const goal = goalOf(problem, method, objective);
   const objectives =
-    problem.kind === 'network' && method !== 'reference-point' ? problem.objectives : [];
+    problem.kind === 'network' && method !== COMPROMISE_METHOD ? problem.objectives : [];
   const changed = Object.keys(parameters[method] ?? {}).length;
   const options = methodNames.map((value) => {
     const obstacle = whyNot(value, problem);

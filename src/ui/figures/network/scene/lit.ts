@@ -18,13 +18,13 @@ import { changeScene, planScene } from './plan.ts';
 import type { ArcLabel, Scene, Stroke } from './scene.ts';
 import type { ShownIterate } from './shown.ts';
 import { boundsText } from './wording.ts';
+import { workingsOf } from '../../../methods/workings.ts';
 
 /** The iterate's own scene, where the step has nothing of that kind to show. */
 export function litScene(network: Network, base: Scene, shown: ShownIterate): Scene {
   const { lit, detail, blend } = shown;
   const { from, to } = blend;
-  const tests = detail?.kind === 'network' ? detail : undefined;
-  const curve = detail?.kind === 'simplex' ? undefined : detail?.curve;
+  const { curve, treeTest, maxFlowTest, pivot } = workingsOf(detail);
   const moved = (): Float64Array => to.x.map((flow, arc) => flow - from.x[arc]);
   switch (lit) {
     case undefined:
@@ -42,11 +42,11 @@ export function litScene(network: Network, base: Scene, shown: ShownIterate): Sc
     case 'step':
       return blockingScene(network, base, from, moved());
     case 'tree-test':
-      return tests?.treeTest ? treeTestScene(network, to, tests.treeTest) : base;
+      return treeTest ? treeTestScene(network, to, treeTest) : base;
     case 'max-flow-test':
-      return tests?.maxFlowTest ? restrictedScene(network, base, tests.maxFlowTest) : base;
+      return maxFlowTest ? restrictedScene(network, base, maxFlowTest) : base;
     case 'cycle':
-      return detail?.kind === 'simplex' ? pivotScene(base, detail) : base;
+      return pivot ? pivotScene(base, pivot) : base;
   }
 }
 

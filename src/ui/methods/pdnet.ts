@@ -4,9 +4,10 @@ import type { NetworkStep } from '../../model/step-detail.ts';
 import { formatNumber } from '../../text/numbers.ts';
 import { plural } from '../../text/plural.ts';
 import { tex, tuple } from './tex.ts';
-import { closing, percent } from './phrases.ts';
-import type { Stage, ShownStep } from './stage.ts';
+import { closing, distances, percent } from './phrases.ts';
+import type { MethodDisplay, ShownIterate, ShownStep, Stage } from './stage.ts';
 import { arcName } from '../../model/problem-facts.ts';
+import { stoppingStages } from './stopping.ts';
 
 const PRECONDITIONERS: Partial<Record<LinearSolverName, string>> = {
   diagonal: 'the diagonal',
@@ -16,17 +17,64 @@ const PRECONDITIONERS: Partial<Record<LinearSolverName, string>> = {
   bordered: 'the bordered tree',
 };
 
-/** PDNET, its tuned form and the reference point method share these. */
-export function networkStages(step: ShownStep, detail: NetworkStep): Stage[] {
-  const isTuned = step.method === 'pdnet-tuned';
-  return [
-    target(step, detail),
-    scale(step),
-    direction(step, detail),
-    isTuned ? clippedStep(step, detail) : commonStep(step, detail),
-    isTuned && drop(step, detail),
-    balance(step, detail),
-  ].filter((stage) => stage !== undefined && stage !== false);
+/** A Newton direction is drawn to the boundary, but no more than so many full steps long. */
+const LONGEST_NEWTON_STEP = 3;
+
+export const pdnet: MethodDisplay<NetworkStep> = {
+  kind: 'network',
+  start,
+  tests: stoppingStages,
+  stages: (step, of) => [...newton(step, of), commonStep(step, of)],
+  sketch: ({ curve }) =>
+    curve
+      ? {
+          straight: {
+            ...curve,
+            name: 'Newton direction',
+            limit: Math.min(curve.limit, LONGEST_NEWTON_STEP),
+          },
+          key: { name: 'Newton direction' },
+          caption: 'The Newton direction aims at the ring on the central path.',
+        }
+      : {},
+};
+
+export const pdnetTuned: MethodDisplay<NetworkStep> = {
+  ...pdnet,
+  stages: (step, of) => [...newton(step, of), clippedStep(step, of), drop(step, of)],
+};
+
+export const referencePoint: MethodDisplay<NetworkStep> = {
+  ...pdnet,
+  start: ({ frame }) => ({
+    name: 'Start',
+    lit: 'classes',
+    formulas: [
+      tex`\min\ \alpha\quad \text{with}\quad \bar\lambda_q (f_q - \pi_q) \le \alpha`,
+      distances(tex`\varpi`, frame)[0],
+    ],
+    words:
+      'The method lowers α, a ceiling on every objective’s weighted shortfall from the reference ' +
+      'point; a tiny share of their sum breaks ties. It starts with α high and every flow inside its bounds.',
+    symbols: ['shortfall', 'weights', 'objectives', 'reference', 'varpi'],
+  }),
+  stages: (step, of) => [...newton(step, of), commonStep(step, of), balance(step, of) ?? []].flat(),
+};
+
+function start({ frame }: ShownIterate): Stage {
+  return {
+    name: 'Start',
+    lit: 'classes',
+    formulas: distances(tex`x\T z + s\T w`, frame),
+    words:
+      'Every flow starts strictly between its bounds, and the prices are already feasible. ' +
+      'The flows need not balance at the nodes: the steps mend that while they close the gap.',
+    symbols: ['x', 's', 'z', 'w', 'A', 'b'],
+  };
+}
+
+function newton(step: ShownStep, detail: NetworkStep): Stage[] {
+  return [target(step, detail), scale(step) ?? [], direction(step, detail)].flat();
 }
 
 function target({ method, frame, previous }: ShownStep, detail: NetworkStep): Stage {

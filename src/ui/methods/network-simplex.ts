@@ -2,13 +2,24 @@ import type { SimplexStep } from '../../model/step-detail.ts';
 import { formatNumber } from '../../text/numbers.ts';
 import { plural } from '../../text/plural.ts';
 import { numeralsApart, tex } from './tex.ts';
-import { closing } from './phrases.ts';
-import type { Stage, ShownStep } from './stage.ts';
+import { closing, distances } from './phrases.ts';
+import type { MethodDisplay, ShownStep, Stage } from './stage.ts';
 import { arcName } from '../../model/problem-facts.ts';
 
-export function simplexStages(step: ShownStep, pivot: SimplexStep): Stage[] {
-  return [price(step, pivot), cycle(pivot), swap(step, pivot)];
-}
+export const networkSimplex: MethodDisplay<SimplexStep> = {
+  kind: 'simplex',
+  takesStart: () => false,
+  start: ({ frame }) => ({
+    name: 'Start',
+    lit: 'tree',
+    formulas: distances('', frame).slice(1),
+    words:
+      'Simplex starts at a corner: every arc off the tree is at a bound. Whatever the real arcs ' +
+      'do not yet carry goes by artificial ones, so dear that the pivots will drive them out.',
+    symbols: ['x', 'A', 'b'],
+  }),
+  stages: (step, pivot) => [price(step, pivot), cycle(pivot), swap(step, pivot)],
+};
 
 function price(
   { problem, frame, previous }: ShownStep,
