@@ -22,7 +22,11 @@ export type Expression =
 export type Span =
   | { readonly kind: 'words' | 'emphasis' | 'formula'; readonly text: string }
   /** With a noun, a count: "1 arc", "2 arcs". */
-  | { readonly kind: 'value'; readonly expression: Expression; readonly noun?: string };
+  | { readonly kind: 'value'; readonly expression: Expression; readonly noun?: string }
+  | { readonly kind: 'bold'; readonly spans: readonly Span[] }
+  | { readonly kind: 'link'; readonly address: string; readonly spans: readonly Span[] }
+  /** Numbered, if it has a start. */
+  | { readonly kind: 'list'; readonly start?: number; readonly items: readonly Span[][] };
 
 /** A paragraph and when it is shown, or a choice and when it is right. */
 export interface Passage {

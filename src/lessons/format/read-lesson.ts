@@ -1,6 +1,6 @@
 import { InputError } from '../../model/input-error.ts';
 import type { Lesson, LessonRun, Page, Passage, Question, Settings } from '../lesson.ts';
-import { readPassage, readSpans } from './passage.ts';
+import { LIST_ITEM, readPassage, readSpans } from './passage.ts';
 import { readRun, readSetting } from './settings.ts';
 
 /** A heading, a setting, a question, a choice or a paragraph, with the lines that continue it. */
@@ -44,8 +44,9 @@ function itemsOf(source: string): Item[] {
   const items: Item[] = [];
   let open: Item | undefined;
   source.split(/\r\n?|\n/).forEach((raw, k) => {
-    const item = itemOf(raw.trim(), k + 1);
+    const item = itemOf(raw.trim(), k + 1, items);
     if (!item.text && item.kind === 'paragraph') open = undefined;
+    else if (open && isList(open) && isList(item)) open.text += `\n${raw}`;
     // A sentence may wrap just before a word with a colon.
     else if (open && isContinuation(item, open)) open.text += ` ${raw.trim()}`;
     else {
@@ -57,14 +58,22 @@ function itemsOf(source: string): Item[] {
 }
 
 function isContinuation({ kind, text }: Item, open: Item): boolean {
-  if (kind === 'paragraph') return !/^\[(if|otherwise)/.test(text);
+  if (kind === 'paragraph') return !/^(\[(if|otherwise)|-\s)/.test(text);
   return (kind === 'setting' || kind === 'run') && open.kind === 'paragraph';
 }
 
-function itemOf(text: string, line: number): Item {
+function isList({ kind, text }: Item): boolean {
+  return kind === 'paragraph' && LIST_ITEM.test(text);
+}
+
+function itemOf(text: string, line: number, before: readonly Item[]): Item {
+  const isAsked =
+    before.findLast(({ kind }) => kind === 'page' || kind === 'question')?.kind === 'question';
+  const isBullet = !isAsked && /^-\s(?!\s*\[(if\s|otherwise\]))/.test(text);
   for (const kind of Object.keys(OPENINGS) as (keyof typeof OPENINGS)[]) {
     const match = OPENINGS[kind].exec(text);
-    if (match) return { kind, line, name: match[1] ?? '', text: text.slice(match[0].length) };
+    if (match && !isBullet)
+      return { kind, line, name: match[1] ?? '', text: text.slice(match[0].length) };
   }
   return { kind: 'paragraph', line, name: '', text };
 }

@@ -100,9 +100,9 @@ function PageText({ page, before, step, scope }: PageTextProps): ReactElement {
         <Verdict question={before.question} scope={scopeOf(before, scope)} step={step - 1} />
       )}
       {shownParagraphs(page, scope).map(({ spans }, k) => (
-        <p key={k}>
+        <div key={k}>
           <Text spans={spans} scope={scope} />
-        </p>
+        </div>
       ))}
       {page.question && <Prediction question={page.question} scope={scope} step={step} />}
     </>

@@ -22,6 +22,32 @@ function render(span: Span, scope: Scope, key: number): ReactElement | string {
       return span.text;
     case 'emphasis':
       return <em key={key}>{span.text}</em>;
+    case 'bold':
+      return (
+        <b key={key}>
+          <Text spans={span.spans} scope={scope} />
+        </b>
+      );
+    case 'link':
+      return (
+        <a key={key} href={span.address} target="_blank" rel="noreferrer">
+          <Text spans={span.spans} scope={scope} />
+        </a>
+      );
+    case 'list': {
+      const items = span.items.map((spans, k) => (
+        <li key={k}>
+          <Text spans={spans} scope={scope} />
+        </li>
+      ));
+      return span.start === undefined ? (
+        <ul key={key}>{items}</ul>
+      ) : (
+        <ol key={key} start={span.start}>
+          {items}
+        </ol>
+      );
+    }
     case 'formula':
       return <Formula key={key} tex={span.text} />;
     case 'value': {

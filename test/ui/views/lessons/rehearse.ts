@@ -13,7 +13,7 @@ import type { Lesson, Page } from '../../../../src/lessons/lesson.ts';
 
 export function example(id: string) {
   const { file } = gallery.find((entry) => entry.id === id)!;
-  const bytes = readFileSync(new URL(`../../../public/${file}`, import.meta.url));
+  const bytes = readFileSync(new URL(`../../../../public/${file}`, import.meta.url));
   return readProblem(bytes, { name: file }).problem;
 }
 
