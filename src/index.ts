@@ -2,12 +2,14 @@ import type { FormatName } from './formats/formats.ts';
 import { writeProblem } from './formats/write.ts';
 import type { Frame, Watch } from './model/frame.ts';
 import { InputError } from './model/input-error.ts';
+import { objectiveCount } from './model/problem-facts.ts';
 import type { Problem } from './model/problem.ts';
 import type { Certificate, Solution, Status } from './model/solution.ts';
 import { validateProblem } from './model/validate.ts';
 import { analyseTradeOffs } from './solvers/multiobjective/trade-offs.ts';
 import { run, type RunOptions } from './solvers/run.ts';
 import { finish } from './solvers/solver.ts';
+import { explainNoTradeOffs } from './text/trade-offs.ts';
 
 export type { FormatName } from './formats/formats.ts';
 export type { ParseOptions } from './formats/format.ts';
@@ -66,7 +68,7 @@ export function iterate(
 
 export function frontier(problem: Problem): Frontier {
   validateProblem(problem);
-  const count = problem.kind === 'network' ? problem.objectives.length : 1;
+  const count = objectiveCount(problem);
   if (problem.kind !== 'network' || count !== 2) {
     throw new InputError(
       `A frontier needs a network with two objectives, and this problem has ${count}.`,
@@ -74,8 +76,8 @@ export function frontier(problem: Problem): Frontier {
   }
   const result = analyseTradeOffs(problem);
   if (result.status !== 'optimal') {
-    const { status, message, certificate } = result;
-    return { status, message, certificate };
+    const { status, certificate } = result;
+    return { status, message: explainNoTradeOffs(problem, result), certificate };
   }
   const { status, exact, payoff } = result;
   const corners = (result.frontier?.corners ?? []).toSorted((a, b) => a[0] - b[0]);

@@ -1,8 +1,9 @@
 import { Command } from 'commander';
+import { objectivesOf } from '../model/objectives.ts';
 import { plural } from '../text/plural.ts';
 import { certificateReport } from '../formats/solution/report.ts';
 import { explainNotes, explainVerdict, verdictTitle } from '../text/verdict.ts';
-import { frontier, type Frontier, type Network } from '../index.ts';
+import { frontier, type Frontier, type Problem } from '../index.ts';
 import { aligned, EXIT_STATUS, say, warn } from './console.ts';
 import { FILE_HELP, type InputOptions, readInput, withInputOptions } from './input.ts';
 
@@ -21,35 +22,31 @@ export function frontierCommand(): Command {
 async function traceFile(file: string, options: Options): Promise<void> {
   const { problem } = await readInput(file, options);
   const result = frontier(problem);
-  const network = problem as Network; // `frontier` refuses anything else
   if (result.status === 'optimal' && !result.exact) {
     explainNotes({ notes: ['floating-point-data'] }).forEach(warn);
   }
-  if (options.json) process.stdout.write(`${JSON.stringify(asJson(network, result))}\n`);
-  else say(asLines(network, result));
+  if (options.json) process.stdout.write(`${JSON.stringify(asJson(problem, result))}\n`);
+  else say(asLines(problem, result));
   process.exitCode = EXIT_STATUS[result.status];
 }
 
-function asJson(network: Network, result: Frontier): object {
+function asJson(problem: Problem, result: Frontier): object {
   if (result.status === 'optimal') {
     return { ideal: result.ideal, nadir: result.nadir, corners: result.corners };
   }
   const { status, message, certificate } = result;
-  return {
-    status,
-    explanation: message,
-    certificate: certificate && certificateReport(network, certificate),
-  };
+  const proof = certificate && certificateReport(problem, certificate);
+  return { status, explanation: message, certificate: proof };
 }
 
-function asLines(network: Network, result: Frontier): string[] {
+function asLines(problem: Problem, result: Frontier): string[] {
   if (result.status !== 'optimal') {
-    const cut = result.certificate?.kind === 'cut' ? [explainVerdict(network, result)] : [];
+    const cut = result.certificate?.kind === 'cut' ? [explainVerdict(problem, result)] : [];
     return [verdictTitle(result), result.message, ...cut];
   }
   const { ideal, nadir, corners } = result;
   const table = aligned([
-    ['', ...network.objectives.map(({ name, unit }) => (unit ? `${name} (${unit})` : name))],
+    ['', ...objectivesOf(problem).map(({ name, unit }) => (unit ? `${name} (${unit})` : name))],
     ['Ideal', ...ideal.map(String)],
     ['Nadir', ...nadir.map(String)],
     ...corners.map((corner, index) => [index + 1, ...corner].map(String)),

@@ -24,3 +24,13 @@ export function maxAbs(a: Float64Array): number {
 export function addScaled(target: Float64Array, factor: number, a: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * a[i];
 }
+
+export function joined(parts: readonly Float64Array[]): Float64Array {
+  const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}

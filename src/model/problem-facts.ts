@@ -1,4 +1,5 @@
 import { arcLabel } from './network.ts';
+import { objectivesOf } from './objectives.ts';
 import type { Problem } from './problem.ts';
 
 /** The length of a frame's x: arcs, variables, or arcs times commodities. */
@@ -19,7 +20,7 @@ export function arcName(problem: Problem, arc: number): string {
 }
 
 export function objectiveCount(problem: Problem): number {
-  return problem.kind === 'network' ? problem.objectives.length : 1;
+  return objectivesOf(problem).length;
 }
 
 /** Whether vectors that belong to one can be drawn on the other. */

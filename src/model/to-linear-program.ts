@@ -1,4 +1,5 @@
 import { fromTriplets } from '../linalg/sparse-matrix.ts';
+import { joined } from '../linalg/vector.ts';
 import type { LinearProgram } from './linear-program.ts';
 import type { Multicommodity } from './multicommodity.ts';
 import type { Graph, Network } from './network.ts';
@@ -105,14 +106,4 @@ function arcNames(
     tail,
     (from, arc) => `${prefix}${arc + 1}_${from + first}_${head[arc] + first}${suffix}`,
   );
-}
-
-function joined(parts: readonly Float64Array[]): Float64Array {
-  const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
 }

@@ -70,6 +70,5 @@ export interface NoTradeOffs {
   readonly status: 'infeasible' | 'unbounded' | 'stopped';
   /** The objective that was being optimised, from 0. */
   readonly objective: number;
-  readonly message: string;
   readonly certificate?: Certificate;
 }

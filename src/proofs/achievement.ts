@@ -1,6 +1,7 @@
 import { dot, maxAbs } from '../linalg/vector.ts';
 import { type Network, signOf } from '../model/network.ts';
 import type { Accuracy, Compromise, RayCertificate } from '../model/solution.ts';
+import { ratio } from './linear-optimum.ts';
 
 const TOLERANCE = 1e-8;
 /** A reduced cost below this share of the potentials is their round-off. */
@@ -129,10 +130,6 @@ function infeasibility(network: Network, flows: Float64Array): number {
     breach = Math.max(breach, lower[arc] - flows[arc], flows[arc] - capacity[arc]);
   }
   return ratio(Math.max(breach, maxAbs(balance)), Math.max(maxAbs(flows), maxAbs(supply)));
-}
-
-function ratio(error: number, size: number): number {
-  return error === 0 ? 0 : error / size;
 }
 
 function total(values: readonly number[]): number {

@@ -113,7 +113,7 @@ function objectiveSize(program: LinearProgram, values: Float64Array): number {
   return unit + Math.min(Math.abs(objective), Math.abs(objective - constant));
 }
 
-function ratio(error: number, size: number): number {
+export function ratio(error: number, size: number): number {
   return error === 0 ? 0 : error / size;
 }
 

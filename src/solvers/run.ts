@@ -2,6 +2,7 @@ import type { Watch } from '../model/frame.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Network } from '../model/network.ts';
 import type { ValuesOf } from '../model/parameter.ts';
+import { objectiveCount } from '../model/problem-facts.ts';
 import type { Problem } from '../model/problem.ts';
 import type { MethodName } from '../model/solution.ts';
 import { checkParameters, type ParameterValues } from './check-parameters.ts';
@@ -76,7 +77,7 @@ function chooseMethod(problem: Problem, options: RunOptions): MethodName {
 }
 
 function chooseObjective(problem: Problem, objective: number): number {
-  const count = problem.kind === 'network' ? problem.objectives.length : 1;
+  const count = objectiveCount(problem);
   if (Number.isInteger(objective) && objective >= 0 && objective < count) return objective;
   throw new InputError(`There is no objective ${objective + 1}: this problem has ${count}.`);
 }

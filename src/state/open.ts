@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { FilesApi } from '../../workers/files.ts';
 import type { Diagnostic } from '../model/input-error.ts';
+import { objectiveCount } from '../model/problem-facts.ts';
 import { createFileWorker } from './file-worker.ts';
 import { gallery } from '../model/gallery.ts';
 import type { WorkerTask } from './latest-worker.ts';
@@ -135,7 +136,7 @@ async function loaded(file: File): Promise<TableFile> {
 /** The user stays where they are, if the new problem has something to show there. */
 function whereToShow({ problem }: Opened): Partial<Work> {
   const { view } = useSession.getState();
-  const canDecide = problem.kind === 'network' && problem.objectives.length > 1;
+  const canDecide = objectiveCount(problem) > 1;
   return { view: view === 'lessons' || (view === 'decide' && !canDecide) ? 'solve' : view };
 }
 

@@ -1,3 +1,4 @@
+import { objectivesOf } from '../../model/objectives.ts';
 import type { FrontierPlan } from '../../model/trade-off.ts';
 import { cornerOfWeightedSum } from '../../solvers/multiobjective/weighted-sum.ts';
 import type { Quantities, Scope } from './scope.ts';
@@ -13,8 +14,7 @@ export const ofTradeOffs: Quantities = {
 
 function ofObjective(which: string, q: number): Quantities {
   return {
-    [`${which}-name`]: ({ problem }) =>
-      problem.kind === 'network' ? problem.objectives.at(q)?.name : undefined,
+    [`${which}-name`]: ({ problem }) => objectivesOf(problem).at(q)?.name,
     [`${which}-ideal`]: ({ tradeOffs }) => tradeOffs?.payoff.ideal[q],
     [`${which}-nadir`]: ({ tradeOffs }) => tradeOffs?.payoff.nadir[q],
     [`${which}-hope`]: (scope) => planOf(scope)?.reference[q],

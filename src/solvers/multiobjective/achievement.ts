@@ -104,9 +104,7 @@ export function normalised(weights: readonly number[]): number[] {
   return weights.map((weight) => weight / total);
 }
 
-function checkCount(rule: string, values: readonly number[], objectiveCount: number): void {
-  if (values.length === objectiveCount) return;
-  throw new InputError(
-    `${rule} for each of the ${objectiveCount} objectives, not ${values.length}.`,
-  );
+function checkCount(rule: string, values: readonly number[], count: number): void {
+  if (values.length === count) return;
+  throw new InputError(`${rule} for each of the ${count} objectives, not ${values.length}.`);
 }

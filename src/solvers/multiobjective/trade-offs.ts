@@ -37,15 +37,9 @@ function proveBest(prepared: Prepared, q: number, best: FlowOptimum): Verdict {
 }
 
 function explain(network: Network, { status, certificate }: Verdict, objective = 0): NoTradeOffs {
-  if (status === 'infeasible') {
-    const message = 'No plan meets the supplies and demands within the bounds.';
-    return { status, objective, message, certificate };
+  if (certificate?.kind !== 'cycle') {
+    return { status: status === 'infeasible' ? status : 'stopped', objective, certificate };
   }
-  if (certificate?.kind === 'cycle') {
-    const q = network.objectives.findIndex((_, k) => checkCycle(network, k, certificate.arcs));
-    const message = `${network.objectives[q].name} can be improved without end, round a cycle of unlimited arcs, so it has no ideal value.`;
-    return { status: 'unbounded', objective: q, message, certificate };
-  }
-  const message = `The best value of ${network.objectives[objective].name} could not be proved.`;
-  return { status: 'stopped', objective, message };
+  const q = network.objectives.findIndex((_, k) => checkCycle(network, k, certificate.arcs));
+  return { status: 'unbounded', objective: q, certificate };
 }

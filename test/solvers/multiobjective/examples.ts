@@ -61,7 +61,7 @@ export function randomGoal(seed: number, network: Network) {
 
 export function tradeOffsOf(network: Network) {
   const tradeOffs = analyseTradeOffs(network);
-  if (tradeOffs.status !== 'optimal') throw new Error(tradeOffs.message);
+  if (tradeOffs.status !== 'optimal') throw new Error(tradeOffs.status);
   return tradeOffs;
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { frontier as frontierOf } from '../../../src/index.ts';
 import { signOf } from '../../../src/model/network.ts';
 import { flowsOnFrontier } from '../../../src/solvers/multiobjective/frontier-flows.ts';
 import { analyseTradeOffs } from '../../../src/solvers/multiobjective/trade-offs.ts';
@@ -23,13 +24,14 @@ describe('the pay-off table', () => {
   });
 
   it('names an objective that has no ideal value', () => {
-    const result = analyseTradeOffs(withCosts([0], [[0, 0, 0, Infinity, 2, -1]]));
+    const network = withCosts([0], [[0, 0, 0, Infinity, 2, -1]]);
+    const result = analyseTradeOffs(network);
     expect(result).toMatchObject({
       status: 'unbounded',
       objective: 1,
       certificate: { kind: 'cycle' },
     });
-    expect(result).toHaveProperty('message', expect.stringContaining('Cost 2'));
+    expect(frontierOf(network)).toHaveProperty('message', expect.stringContaining('Cost 2'));
   });
 
   it('gives the cut of an infeasible network', () => {

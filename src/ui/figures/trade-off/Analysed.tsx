@@ -7,6 +7,7 @@ import { useTradeOffs } from '../../../state/decision/trade-offs.ts';
 import { gallery } from '../../../model/gallery.ts';
 import { openExample } from '../../../state/open.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
+import { explainNoTradeOffs } from '../../../text/trade-offs.ts';
 import { Card } from '../../kit/Card.tsx';
 import { NetworkDrawing } from '../network/NetworkDrawing.tsx';
 import './analysed.css';
@@ -86,7 +87,7 @@ function NoPlans({
   readonly network: Network;
   readonly verdict: NoTradeOffs;
 }): ReactElement {
-  const { status, objective, message, certificate } = verdict;
+  const { status, objective, certificate } = verdict;
   const titles = {
     infeasible: 'No plan is possible',
     unbounded: `${network.objectives[objective].name} has no best value`,
@@ -102,7 +103,7 @@ function NoPlans({
         </button>
       }
     >
-      <p role="alert">{message}</p>
+      <p role="alert">{explainNoTradeOffs(network, verdict)}</p>
       <NetworkDrawing
         problem={network}
         shown={{ kind: 'structure', objective, certificate }}

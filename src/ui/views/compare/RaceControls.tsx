@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { objectivesOf } from '../../../model/objectives.ts';
 import type { MethodName } from '../../../model/solution.ts';
 import { methodNames, methods, whyNot } from '../../../solvers/methods.ts';
 import { MOST_CONTENDERS } from '../../../state/compare/contenders.ts';
@@ -26,13 +27,13 @@ export function RaceControls(props: AddRunProps): ReactElement {
 }
 
 function ObjectiveChoice(): ReactElement | null {
-  const problem = useSession((session) => session.problem);
+  const objectives = objectivesOf(useSession((session) => session.problem));
   const objective = useSession((session) => session.objective);
-  if (problem.kind !== 'network' || problem.objectives.length < 2) return null;
+  if (objectives.length < 2) return null;
   return (
     <Select
       label="Objective"
-      options={problem.objectives.map(({ name, sense }, value) => ({
+      options={objectives.map(({ name, sense }, value) => ({
         value,
         label: `${sense === 'min' ? 'Minimise' : 'Maximise'} ${name}`,
       }))}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { objectivesOf } from '../../../model/objectives.ts';
 import { explainVerdict, verdictTitle } from '../../../text/verdict.ts';
 import { absorbImbalance, imbalance } from '../../../model/edit-balance.ts';
 import type { Network } from '../../../model/network.ts';
@@ -100,9 +101,7 @@ function optimumText(problem: Problem, objective: number, solution: Solution): s
   const value = exactObjective
     ? formatExact(exactObjective)
     : formatNumber(solution.objective ?? NaN, 7);
-  if (problem.kind !== 'network')
-    return `${(problem.kind === 'lp' && problem.objectiveName) || 'Cost'}: ${value}`;
-  const amounts = problem.objectives.flatMap(({ name, unit }, k) => {
+  const amounts = objectivesOf(problem).flatMap(({ name, unit }, k) => {
     if (compromise) return [`${name}: ${formatAmount(compromise.objectives[k], unit)}`];
     return k === objective ? [`${name}: ${withUnit(value, unit)}`] : [];
   });

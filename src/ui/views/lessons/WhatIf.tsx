@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { setCost } from '../../../model/edit.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import type { Network } from '../../../model/network.ts';
+import { objectivesOf } from '../../../model/objectives.ts';
 import { select, useFocus } from '../../../state/focus.ts';
 import { columnCount, arcName } from '../../../model/problem-facts.ts';
 import { editProblem, undo, useSession } from '../../../state/session.ts';
@@ -25,10 +26,7 @@ export function WhatIf({
   const count = columnCount(problem);
   if (index >= count) return null;
   const listed = new Set([...Array(Math.min(count, MOST_LISTED)).keys(), index]);
-  const { name, cost } =
-    problem.kind === 'lp'
-      ? { ...problem, name: problem.objectiveName }
-      : problem.objectives[objective];
+  const { name, cost } = objectivesOf(problem)[objective];
   const change = (value: number): void =>
     editProblem(
       problem.kind === 'lp'
