@@ -99,11 +99,10 @@ function PageText({ page, before, step, scope }: PageTextProps): ReactElement {
       {before?.question && (
         <Verdict question={before.question} scope={scopeOf(before, scope)} step={step - 1} />
       )}
-      {shownParagraphs(page, scope).map(({ spans }, k) => (
-        <div key={k}>
-          <Text spans={spans} scope={scope} />
-        </div>
-      ))}
+      {shownParagraphs(page, scope).map(({ spans }, k) => {
+        const text = <Text key={k} spans={spans} scope={scope} />;
+        return spans[0]?.kind === 'list' ? text : <p key={k}>{text}</p>;
+      })}
       {page.question && <Prediction question={page.question} scope={scope} step={step} />}
     </>
   );
