@@ -1,6 +1,6 @@
 import { useId, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { Icon } from './Icon.tsx';
-import { placeBeside } from './place.ts';
+import { keepBeside } from './keep-beside.ts';
 
 interface MenuProps {
   readonly label: ReactNode;
@@ -17,14 +17,8 @@ export function Menu({ label, className = '', children }: MenuProps): ReactEleme
   const [open, setOpen] = useState(false);
 
   useLayoutEffect(() => {
-    const [panel, anchor] = [popover.current, button.current];
-    if (!open || !panel || !anchor) return;
-    const observer = new ResizeObserver(() =>
-      requestAnimationFrame(() => placeBeside(panel, anchor)),
-    );
-    observer.observe(panel);
-    placeBeside(panel, anchor);
-    return () => observer.disconnect();
+    if (open && popover.current && button.current)
+      return keepBeside(popover.current, button.current);
   }, [open]);
 
   return (

@@ -1,5 +1,13 @@
-import { useId, useRef, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
-import { placeBeside } from './place.ts';
+import {
+  type ReactElement,
+  type ReactNode,
+  type SyntheticEvent,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { keepBeside } from './keep-beside.ts';
 
 interface TermProps {
   readonly meaning: string;
@@ -10,12 +18,13 @@ interface TermProps {
 export function Term({ meaning, children }: TermProps): ReactElement {
   const id = useId();
   const tooltip = useRef<HTMLSpanElement>(null);
-  const hide = (): void => void tooltip.current?.togglePopover(false);
-  const show = (event: SyntheticEvent<HTMLElement>): void => {
-    if (!tooltip.current) return;
-    tooltip.current.togglePopover(true);
-    placeBeside(tooltip.current, event.currentTarget);
-  };
+  const [anchor, setAnchor] = useState<HTMLElement>();
+  const hide = (): void => setAnchor(undefined);
+  const show = (event: SyntheticEvent<HTMLElement>): void => setAnchor(event.currentTarget);
+  useLayoutEffect(() => {
+    tooltip.current?.togglePopover(Boolean(anchor));
+    if (anchor && tooltip.current) return keepBeside(tooltip.current, anchor);
+  }, [anchor]);
   return (
     <>
       <span

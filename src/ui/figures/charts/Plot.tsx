@@ -1,6 +1,7 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
 import type { ReactElement, ReactNode } from 'react';
 import { formatCompact, formatNumber, powerOfTen } from '../../../text/numbers.ts';
+import type { Sides } from '../../kit/box.ts';
 import { useSize } from '../../kit/use-size.ts';
 import './charts.css';
 
@@ -15,13 +16,9 @@ export interface Axis {
 }
 
 /** Scales from values to the SVG's pixels, the edges of the plotting area, and 1rem in pixels. */
-export interface PlotArea {
+export interface PlotArea extends Sides {
   readonly x: Scale;
   readonly y: Scale;
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
   readonly rem: number;
 }
 

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { barrierContours, centralPoint, typicalMu } from '../../../geometry/barrier.ts';
 import { length, minus } from '../../../geometry/point.ts';
-import { middleOf, sizeOf } from './box.ts';
+import { middleOf, sizeOf } from '../../kit/box.ts';
 import type { Scene, SceneProps } from './scene.ts';
 import { outline } from './sheet.ts';
 import { objectiveContours } from './visible.ts';

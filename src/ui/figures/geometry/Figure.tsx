@@ -1,6 +1,6 @@
 import { useId, useMemo, type ReactElement, type ReactNode } from 'react';
 import { Plot, type PlotArea } from '../charts/Plot.tsx';
-import type { Box } from './box.ts';
+import type { Box } from '../../kit/box.ts';
 import { sheetOf, type Sheet } from './sheet.ts';
 
 interface FigureProps {

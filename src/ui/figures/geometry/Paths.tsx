@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { centralPoint } from '../../../geometry/barrier.ts';
 import { along, length, type PlanePoint } from '../../../geometry/point.ts';
-import { sizeOf } from './box.ts';
+import { sizeOf } from '../../kit/box.ts';
 import type { SceneProps } from './scene.ts';
 import { outline, translate, visiblePart, type Sheet } from './sheet.ts';
 import { contourThrough } from './visible.ts';

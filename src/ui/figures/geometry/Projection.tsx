@@ -7,7 +7,7 @@ import { useRun } from '../../../state/run.ts';
 import { plural } from '../../../text/plural.ts';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { Select } from '../../kit/Select.tsx';
-import { cornersOf, padded } from './box.ts';
+import { cornersOf, padded } from '../../kit/box.ts';
 import { Figure } from './Figure.tsx';
 import { Iterates } from './Iterates.tsx';
 import { runEntries } from './key-entries.ts';

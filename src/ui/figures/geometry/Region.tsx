@@ -5,7 +5,7 @@ import { clip } from '../../../geometry/polygon.ts';
 import { useFocus } from '../../../state/focus.ts';
 import { polylinePoints } from '../charts/marks.ts';
 import { Arrow } from './Arrow.tsx';
-import { cornersOf } from './box.ts';
+import { cornersOf } from '../../kit/box.ts';
 import { selectionOf, wallKey } from './names.ts';
 import type { SceneProps } from './scene.ts';
 import { outline, uphill, visiblePart, type Sheet } from './sheet.ts';

@@ -5,7 +5,7 @@ import { dot, length, mean, minus, type PlanePoint } from '../../../geometry/poi
 import { select } from '../../../state/focus.ts';
 import { editProblem } from '../../../state/session.ts';
 import { polylinePoints } from '../charts/marks.ts';
-import { sizeOf } from './box.ts';
+import { sizeOf } from '../../kit/box.ts';
 import { canMove, withBound } from './edits.ts';
 import { Handle } from './Handle.tsx';
 import { selectionOf, wallKey, wallName, wallTexts } from './names.ts';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { along, length, type PlanePoint } from '../../../geometry/point.ts';
 import { endsOf, stretchWithin } from '../../../geometry/polygon.ts';
-import { boxAround, contains, cornersOf, padded, sizeOf, type Box } from './box.ts';
+import { boxAround, contains, cornersOf, padded, sizeOf, type Box } from '../../kit/box.ts';
 import type { Scene } from './scene.ts';
 import type { Stop } from './trail.ts';
 

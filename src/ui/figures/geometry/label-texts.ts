@@ -1,7 +1,7 @@
 import { objectiveAt } from '../../../geometry/plane.ts';
 import { along, length, mean, minus, scaled, type PlanePoint } from '../../../geometry/point.ts';
 import { formatNumber } from '../../../text/numbers.ts';
-import { sizeOf } from './box.ts';
+import { sizeOf } from '../../kit/box.ts';
 import { DIAL_RADIUS, dialPlace, dialRim } from './dial.ts';
 import type { Layer } from '../../../model/figure-parts.ts';
 import { objectiveText, wallKey, wallTexts } from './names.ts';

@@ -6,11 +6,15 @@ import {
   unit,
   type PlanePoint,
 } from '../../../geometry/point.ts';
+import { boxAt, boxOf, type Box } from '../../kit/box.ts';
+import { dotsAlong, dotsUnder, LabelPlacer, SIDES } from '../../kit/label-placer.ts';
+import { textWidth } from '../../kit/text-width.ts';
 import { isOnSheet, type Sheet } from './sheet.ts';
 
-/** In rem: a letter's mean width, and a line's height. */
-const LETTER = 0.41;
+/** In rem. */
+const FONT = 0.75;
 const LINE = 0.9;
+const BEAD = 0.82;
 
 /** A text with its middle at a pixel, running in a direction. */
 export interface Spot {
@@ -43,46 +47,24 @@ export function placeLabels(
   reserved: readonly PlanePoint[],
   marks: readonly PlanePoint[],
 ): PlacedLabel[] {
-  const taken = [...reserved];
-  const touching = 0.55 * LINE * sheet.rem;
-  const covered = (
-    beads: readonly PlanePoint[],
-    others: readonly PlanePoint[],
-    distance: number,
-  ): number =>
-    beads.filter(([x, y]) => others.some((p) => (p[0] - x) ** 2 + (p[1] - y) ** 2 < distance ** 2))
-      .length;
+  const bead = (at: PlanePoint): Box => boxAt(at, [BEAD * sheet.rem, BEAD * sheet.rem]);
+  const placer = new LabelPlacer(boxOf(sheet.area), reserved.map(bead));
   return labels.flatMap(({ spots, avoid = [], ...label }) => {
-    let best: { spot: Spot; beads: PlanePoint[]; cost: number } | undefined;
-    for (const spot of spots) {
-      const beads = beadsOf(spot, sheet.rem);
-      if (!fits(sheet, beads) || covered(beads, taken, LINE * sheet.rem) > 0) continue;
-      if (covered(beads, avoid, touching) > 0) continue;
-      const cost = covered(beads, marks, touching);
-      if (!best || cost < best.cost) best = { spot, beads, cost };
-      if (cost === 0) break;
-    }
-    if (!best) return [];
-    taken.push(...best.beads);
-    return [{ ...label, ...best.spot }];
+    const best = placer.place(
+      spots.map((spot) => ({ spot, boxes: beadsOf(spot, sheet.rem).map(bead) })),
+      ({ boxes }) => (dotsUnder(boxes, avoid) > 0 ? Infinity : dotsUnder(boxes, marks)),
+    );
+    return best ? [{ ...label, ...best.spot }] : [];
   });
 }
 
 /** Level spots on all sides of a pixel, `gap` rem away from it. */
 export function spotsAround({ rem }: Sheet, text: string, pixel: PlanePoint, gap = 0.6): Spot[] {
-  const [across, down] = [widthOf(text) / 2 + gap, LINE / 2 + gap].map((size) => size * rem);
-  const [nearAcross, nearDown] = [across, down].map((size) => size - 0.3 * gap * rem);
-  const offsets: PlanePoint[] = [
-    [across, 0],
-    [-across, 0],
-    [0, down],
-    [0, -down],
-    [nearAcross, nearDown],
-    [-nearAcross, nearDown],
-    [nearAcross, -nearDown],
-    [-nearAcross, -nearDown],
-  ];
-  return offsets.map((offset) => ({ text, at: along(pixel, offset, 1), direction: [1, 0] }));
+  return SIDES.map(([x, y]) => {
+    const away = x && y ? 0.7 * gap : gap;
+    const offset: PlanePoint = [x * (widthOf(text) / 2 + away), y * (LINE / 2 + away)];
+    return { text, at: along(pixel, offset, rem), direction: [1, 0] };
+  });
 }
 
 /** Spots that run along a segment from its middle outwards, shifted to one side by `offset`. */
@@ -116,33 +98,20 @@ export function spotsBeside({ rem }: Sheet, text: string, pixels: readonly Plane
 
 /** Pixels along a line, close enough together that a label cannot slip between them. */
 export function marksAlong(sheet: Sheet, points: readonly PlanePoint[]): PlanePoint[] {
-  const spacing = (LINE * sheet.rem) / 2;
-  const marks = points.slice(0, 1).map(sheet.toPixel);
-  for (const pixel of points.map(sheet.toPixel)) {
-    const from = marks[marks.length - 1];
-    const count = Math.min(Math.floor(length(minus(pixel, from)) / spacing), 200);
-    for (let k = 1; k <= count; k++) marks.push(along(from, minus(pixel, from), k / count));
-  }
+  const marks = dotsAlong(points.map(sheet.toPixel), (LINE * sheet.rem) / 2);
   return marks.filter((mark) => isOnSheet(sheet, mark));
 }
 
 /** In rem. */
 export function widthOf(text: string): number {
-  return text.length * LETTER;
+  return textWidth(text, FONT);
 }
 
-/** A label as a string of discs, a line high, which makes overlaps at any angle easy to find. */
+/** A label as a string of beads, a line high, which makes overlaps at any angle easy to find. */
 function beadsOf({ text, at, direction }: Spot, rem: number): PlanePoint[] {
   const span = Math.max(0, widthOf(text) - LINE);
   const count = Math.ceil((2 * span) / LINE);
   return Array.from({ length: count + 1 }, (_, k) =>
     along(at, direction, (k / (count || 1) - 0.5) * span * rem),
-  );
-}
-
-function fits(sheet: Sheet, beads: readonly PlanePoint[]): boolean {
-  const radius = (LINE * sheet.rem) / 2;
-  return beads.every((bead) =>
-    [-radius, radius].every((shift) => isOnSheet(sheet, along(bead, [1, 1], shift))),
   );
 }

@@ -2,15 +2,12 @@ import type { HalfPlane } from '../../../geometry/plane.ts';
 import { length, scaled, unit, type PlanePoint } from '../../../geometry/point.ts';
 import { endsOf, stretchWithin } from '../../../geometry/polygon.ts';
 import { polylinePoints } from '../charts/marks.ts';
-import type { PlotArea } from '../charts/Plot.tsx';
-import type { Box } from './box.ts';
-
-type Area = Pick<PlotArea, 'left' | 'right' | 'top' | 'bottom'>;
+import type { Box, Sides } from '../../kit/box.ts';
 
 /** The part of the plane that is on the screen, and the way between its units and pixels. */
 export interface Sheet {
   readonly box: Box;
-  readonly area: Area;
+  readonly area: Sides;
   readonly rem: number;
   /** The box as half-planes, to cut lines and regions to size. */
   readonly sides: readonly HalfPlane[];
@@ -23,7 +20,7 @@ export interface Sheet {
 /** Browsers give up on shapes with coordinates much beyond this. */
 const FARTHEST_PIXEL = 1e7;
 
-export function sheetOf(box: Box, area: Area, rem: number): Sheet {
+export function sheetOf(box: Box, area: Sides, rem: number): Sheet {
   const { low, high } = box;
   const { left, right, top, bottom } = area;
   const scale: PlanePoint = [

@@ -5,8 +5,8 @@ import { lift, project, type Plane } from '../../../geometry/plane.ts';
 import { along, between, type PlanePoint } from '../../../geometry/point.ts';
 import { usePlayback } from '../../../state/playback.ts';
 import { useRun, type RunState } from '../../../state/run.ts';
-import { closeUp, zoomBetween, type Box } from './box.ts';
 import { sketchOf } from '../../methods/displays.ts';
+import { closeUp, zoomBetween, type Box } from '../../kit/box.ts';
 
 const CURVE_POINTS = 40;
 

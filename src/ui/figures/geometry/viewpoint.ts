@@ -3,7 +3,7 @@ import { maxIndex } from 'd3-array';
 import { maxAbs } from '../../../linalg/vector.ts';
 import { project, type Plane } from '../../../geometry/plane.ts';
 import type { RunState } from '../../../state/run.ts';
-import { boxAround, padded, type Box } from './box.ts';
+import { boxAround, padded, type Box } from '../../kit/box.ts';
 import type { Trail } from './trail.ts';
 
 const MARGIN = 0.14;

@@ -12,7 +12,7 @@ import {
 } from '../../../geometry/point.ts';
 import { clip, reach } from '../../../geometry/polygon.ts';
 import { signOf } from '../../../model/network.ts';
-import { cornersOf } from './box.ts';
+import { cornersOf } from '../../kit/box.ts';
 import type { Scene } from './scene.ts';
 import { visiblePart, type Sheet } from './sheet.ts';
 

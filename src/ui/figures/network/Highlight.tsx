@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { givenArcCount, nodeLabel } from '../../../model/network.ts';
 import type { Selection } from '../../../state/focus.ts';
+import { middleOf } from '../../kit/box.ts';
 import { Inks } from './Inks.tsx';
 import { WIDEST } from './scene/pipes.ts';
 import type { ArcLabel, Scene } from './scene/scene.ts';
@@ -63,7 +64,7 @@ export function Highlight({ of, sheet, scene, labels, t }: HighlightProps): Reac
     <g>
       <path className="network-glow" d={pathOf(route)} strokeWidth={WIDEST * sheet.scale.arc + 8} />
       {!placed && <Inks inks={arcInks(plain, scene, t, Int32Array.of(index))} />}
-      {pill(index, placed ? [placed.x, placed.y] : pointAlong(route, 0.5), label)}
+      {pill(index, placed ? middleOf(placed) : pointAlong(route, 0.5), label)}
     </g>
   );
 }

@@ -2,13 +2,14 @@ import { pointer } from 'd3-selection';
 import { lazy, Suspense, useId, useState, type MouseEvent, type ReactElement } from 'react';
 import { arcLabel, nodeLabel } from '../../../model/network.ts';
 import type { Selection } from '../../../state/focus.ts';
+import { contains } from '../../kit/box.ts';
 import { Floating } from './Floating.tsx';
 import { exists, Highlight } from './Highlight.tsx';
 import { keyAction, KEYS_HELP } from './keys.ts';
 import type { NetworkDrawingProps } from './props.ts';
 import type { Scene } from './scene/scene.ts';
 import { offScreen, type ScreenPoint } from './sheet/camera.ts';
-import { boxAt, overlap, type Labels } from './sheet/labels.ts';
+import type { Labels } from './sheet/labels.ts';
 import { pair } from './sheet/route.ts';
 import { pick } from './sheet/sheet.ts';
 import { SvgPicture } from './SvgPicture.tsx';
@@ -42,7 +43,7 @@ export function Surface(props: SurfaceProps): ReactElement {
 
   function hitBy(event: MouseEvent): Selection | undefined {
     const at: ScreenPoint = pointer(event, event.currentTarget);
-    const pill = [...labels.arcs].find(([, box]) => overlap(box, boxAt(at, [0, 0])));
+    const pill = [...labels.arcs].find(([, box]) => contains(box, at));
     if (pill) return { kind: 'arc', index: pill[0] };
     const byTouch = (event.nativeEvent as PointerEvent).pointerType === 'touch';
     return pick(sheet, at, byTouch ? TOUCH_TOLERANCE : MOUSE_TOLERANCE);

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { middleOf } from '../../kit/box.ts';
 import { Inks } from './Inks.tsx';
 import type { Scene } from './scene/scene.ts';
 import { arcInks, nodeInks } from './sheet/ink.ts';
@@ -41,7 +42,7 @@ export function SvgPicture({ title, sheet, scene, labels, t }: SvgPictureProps):
         <Pill
           key={arc}
           arc={arc}
-          at={[box.x, box.y]}
+          at={middleOf(box)}
           label={scene.label(arc, t)}
           fontSize={labels.fontSize}
           short={labels.extent === 'short'}

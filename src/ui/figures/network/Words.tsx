@@ -1,15 +1,10 @@
 import type { ReactElement } from 'react';
 import { nodeLabel } from '../../../model/network.ts';
+import { middleOf, sizeOf } from '../../kit/box.ts';
+import { textWidth } from '../../kit/text-width.ts';
 import type { ArcLabel, Scene } from './scene/scene.ts';
 import type { ScreenPoint } from './sheet/camera.ts';
-import {
-  LINE_HEIGHT,
-  NOTE_GAP,
-  pillSize,
-  shortName,
-  textWidth,
-  type Labels,
-} from './sheet/labels.ts';
+import { LINE_HEIGHT, NOTE_GAP, pillSize, shortName, type Labels } from './sheet/labels.ts';
 import type { Sheet } from './sheet/sheet.ts';
 
 const LEAST_FONT_SIZE = 7.5;
@@ -37,9 +32,10 @@ export function NodeWords({ sheet, scene, labels }: NodeWordsProps): ReactElemen
           </text>
         );
       })}
-      {[...labels.names].map(([node, { x, y, height }]) => {
+      {[...labels.names].map(([node, box]) => {
+        const [x, y] = middleOf(box);
         const line = LINE_HEIGHT * labels.fontSize;
-        const hasTwoLines = height > 1.5 * line;
+        const hasTwoLines = sizeOf(box)[1] > 1.5 * line;
         return (
           <text
             key={`name ${node}`}

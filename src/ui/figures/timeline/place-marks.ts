@@ -1,3 +1,7 @@
+import { boxAt } from '../../kit/box.ts';
+import { LabelPlacer } from '../../kit/label-placer.ts';
+import { textWidth } from '../../kit/text-width.ts';
+
 export interface Mark {
   readonly stop: number;
   readonly label: string;
@@ -16,8 +20,8 @@ interface Track {
   readonly width: number;
 }
 
-const LETTER_WIDTH = 0.36;
-const SPACING = 0.9;
+const FONT = 0.71875;
+const SPACING = 0.6;
 const OVERHANG = 1.7;
 /** A label may slide sideways by these shares of its reach, and still be at its mark. */
 const SLIDES = [0, -0.5, 0.5, -1, 1];
@@ -38,26 +42,18 @@ export function placeMarks(marks: readonly Mark[], track: Track): PlacedMark[] {
 }
 
 function place(marks: readonly Mark[], { last, width }: Track): PlacedMark[] {
-  const placed: PlacedMark[] = [];
-  for (const mark of marks) {
-    const half = halfWidth(mark);
+  const placer = new LabelPlacer({ low: [-Infinity, 0], high: [Infinity, 2] });
+  return marks.map((mark) => {
+    const half = (textWidth(mark.label, FONT) + SPACING) / 2;
     const x = last ? (width * mark.stop) / last : 0;
-    const candidates = SLIDES.flatMap((share) => {
+    const spots = SLIDES.flatMap((share) => {
       const wanted = x + share * Math.max(half - SPACING, 0);
       const centre = Math.max(half - OVERHANG, Math.min(wanted, width + OVERHANG - half));
-      return (['below', 'above'] as const).map((side) => ({ ...mark, side, centre }));
+      return (['below', 'above'] as const).map((side, row) => {
+        return { side, centre, boxes: [boxAt([centre, row + 0.5], [2 * half, 1])] };
+      });
     });
-    const free = candidates.find((one) => placed.every((other) => !collide(one, other)));
-    placed.push(free ?? { ...mark, side: 'below' });
-  }
-  return placed;
-}
-
-function collide(a: PlacedMark, b: PlacedMark): boolean {
-  if (a.side !== b.side || a.centre === undefined || b.centre === undefined) return false;
-  return Math.abs(a.centre - b.centre) < halfWidth(a) + halfWidth(b);
-}
-
-function halfWidth({ label }: Mark): number {
-  return (label.length * LETTER_WIDTH + SPACING) / 2;
+    const { side = 'below', centre } = placer.place(spots) ?? {};
+    return { ...mark, side, centre };
+  });
 }

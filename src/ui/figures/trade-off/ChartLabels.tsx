@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import { inConflict } from '../../../state/decision/measure.ts';
+import { boxAt, boxOf, contains, type Box } from '../../kit/box.ts';
 import { amounts } from './figures.ts';
-import { boxAround, holds, placeLabels, type Label, type Spot } from './place-labels.ts';
+import { placeLabels, type Label, type Spot } from './place-labels.ts';
 import { apart, clampTo, keptSpots, type Projection, type Scene } from './scene.ts';
 
 interface LabelsProps {
@@ -25,10 +26,11 @@ export function ChartLabels(props: LabelsProps): ReactElement {
   const { view, scene, corners = [], trail = [] } = props;
   const { area } = view;
   const named = [...aspirationLabels(props), ...otherLabels(props)];
+  const square = (at: Spot, side: number): Box => boxAt(at, [side, side]);
   const marks = [
-    ...named.map(({ at, clearance }) => boxAround(at, 0.8 * clearance)),
-    ...keptSpots(view, scene).map(({ badge }) => boxAround(badge, 0.7 * area.rem)),
-    ...(scene.survey ?? []).map((plan) => boxAround(view.spot(plan), 0.15 * area.rem)),
+    ...named.map(({ at, clearance }) => square(at, 1.6 * clearance)),
+    ...keptSpots(view, scene).map(({ badge }) => square(badge, 1.4 * area.rem)),
+    ...(scene.survey ?? []).map((plan) => square(view.spot(plan), 0.3 * area.rem)),
   ];
   const tie = named.filter(({ tone }) => tone === 'plan' || tone === 'aspiration');
   const lines = [corners.map(view.spot), trail.map(view.spot), tie.map(({ at }) => at)];
@@ -129,7 +131,7 @@ function captions({ view, scene, corners, trail = [] }: LabelsProps): ChartLabel
         caption('out of reach', view.spotAtShares(underPlan ? 0.75 : 0.4, -0.07)),
       ]
     : [];
-  const first = trail.map(view.spot).find((spot) => holds(area, spot));
+  const first = trail.map(view.spot).find((spot) => contains(boxOf(area), spot));
   if (!first || !shown || apart(first, view.spot(shown.objectives)) < 2 * area.rem) return regions;
   const clearance = 0.4 * area.rem;
   return [{ ...caption('interior point iterates', first, [worse[0], 0]), clearance }, ...regions];

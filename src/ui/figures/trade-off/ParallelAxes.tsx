@@ -2,6 +2,7 @@ import { scaleLinear, scalePoint } from 'd3-scale';
 import type { ReactElement } from 'react';
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import { roundValueAtShare, shareOf } from '../../../state/decision/measure.ts';
+import { LETTER_WIDTH } from '../../kit/text-width.ts';
 import { polylinePoints, spreadApart } from '../charts/marks.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { briefFigure, heading } from './figures.ts';
@@ -14,7 +15,7 @@ import './chart.css';
 const NAME = 'All objectives, on parallel axes';
 /** How far past an axis's ends a value is still drawn in its place. */
 const OVERSHOOT_REMS = 0.5;
-const LETTER_REMS = 0.45;
+const FONT_REMS = 0.75;
 /** Axes closer together than this have room for their figures, but not for words. */
 const ROOMY_REMS = 6.5;
 
@@ -58,7 +59,7 @@ export function ParallelAxes(scene: Scene): ReactElement {
               <line y1={y(0)} y2={y(1)} />
               <title>{heading(measure)}</title>
               <text className="parallel-name" y={0.8 * rem}>
-                {heading(measure, across.step() / (LETTER_REMS * rem) - 1)}
+                {heading(measure, across.step() / (LETTER_WIDTH * FONT_REMS * rem) - 1)}
               </text>
               <text y={1.85 * rem}>
                 {roomy && 'best '}

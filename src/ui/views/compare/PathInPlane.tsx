@@ -6,7 +6,7 @@ import { clip, polygonOf } from '../../../geometry/polygon.ts';
 import { blendAt } from '../../../state/moment.ts';
 import type { RunState } from '../../../state/run.ts';
 import { between } from '../../../geometry/point.ts';
-import { boxAround, cornersOf, padded } from '../../figures/geometry/box.ts';
+import { boxAround, cornersOf, padded } from '../../kit/box.ts';
 import { Figure } from '../../figures/geometry/Figure.tsx';
 import { outline, translate } from '../../figures/geometry/sheet.ts';
 

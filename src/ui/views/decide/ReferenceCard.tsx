@@ -6,6 +6,7 @@ import { roundValueAtShare, shareOf, type Measure } from '../../../state/decisio
 import { Card } from '../../kit/Card.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { Term } from '../../kit/Term.tsx';
+import { LETTER_WIDTH } from '../../kit/text-width.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { amount, briefFigure, figure, signed } from '../../figures/trade-off/figures.ts';
 import { History } from './History.tsx';
@@ -30,7 +31,7 @@ const ENDS: Partial<Record<string, number>> = { Home: 0, End: 1 };
 const FURTHEST = 1e6;
 /** A bar with its gaps, and a letter beside it. Where a line cannot hold them, it becomes two. */
 const BAR_REMS = 12.5;
-const LETTER_REMS = 0.5;
+const LETTER_REMS = 0.8125 * LETTER_WIDTH;
 const LEAST_FIELD = 7;
 
 export function ReferenceCard({ decision }: { readonly decision: Decision }): ReactElement {

@@ -3,13 +3,13 @@ import { arcLabel, type Network } from '../../../model/network.ts';
 import { routesInUse, type RouteChange } from '../../../state/decision/kept-plans.ts';
 import { select, useFocus } from '../../../state/focus.ts';
 import { formatNumber } from '../../../text/numbers.ts';
+import { textWidth } from '../../kit/text-width.ts';
 import { VirtualTable, type TableColumn } from '../../kit/VirtualTable.tsx';
 import { ARC_NAME_REMS, ArcName } from '../../figures/network/ArcName.tsx';
 import { heading } from '../../figures/trade-off/figures.ts';
 
 /** Of an objective's column. */
 const MOST_LETTERS = 22;
-const LETTER_REMS = 0.5;
 const LEAST_REMS = 5.5;
 
 interface FlowListProps {
@@ -28,7 +28,7 @@ export function FlowList({ network, flows }: FlowListProps): ReactElement {
     { title: 'Limit', width: 3.5, value: (row) => network.capacity[routes[row].arc] },
     ...network.objectives.map(({ cost, ...objective }) => ({
       title: heading(objective, MOST_LETTERS),
-      width: Math.max(LEAST_REMS, LETTER_REMS * heading(objective, MOST_LETTERS).length),
+      width: Math.max(LEAST_REMS, textWidth(heading(objective, MOST_LETTERS), 1)),
       value: (row: number) => routes[row].after * cost[routes[row].arc],
     })),
   ];

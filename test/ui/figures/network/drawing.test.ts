@@ -13,9 +13,10 @@ import {
   isLegibleWhole,
   ranked,
 } from '../../../../src/ui/figures/network/sheet/cast.ts';
-import { overlap, placeLabels } from '../../../../src/ui/figures/network/sheet/labels.ts';
+import { placeLabels } from '../../../../src/ui/figures/network/sheet/labels.ts';
 import { pointAlong } from '../../../../src/ui/figures/network/sheet/route.ts';
 import { pick, sheetOf } from '../../../../src/ui/figures/network/sheet/sheet.ts';
+import { overlap } from '../../../../src/ui/kit/box.ts';
 
 const read = (...lines: string[]) => readDimacs(lines.join('\n')).problem;
 const row = read('p min 3 3', 'n 1 9', 'n 3 -9', 'a 1 2 0 10 1', 'a 2 3 0 5 1', 'a 1 3 0 8 4');

@@ -1,18 +1,13 @@
 /** Labels are placed one by one where they hide least. Those that find no room are left off. */
-import { sum } from 'd3-array';
+import { range, sum } from 'd3-array';
 import { nodeLabel } from '../../../../model/network.ts';
+import { boxAt, boxAround, overlap, sharedArea, type Box } from '../../../kit/box.ts';
+import { dotsAlong, dotsUnder, LabelPlacer } from '../../../kit/label-placer.ts';
+import { LETTER_WIDTH, textWidth } from '../../../kit/text-width.ts';
 import type { ArcLabel, Scene } from '../scene/scene.ts';
-import { clamp, CROWD, distance, isInView, type ScreenPoint } from './camera.ts';
+import { clamp, CROWD, isInView, type ScreenPoint } from './camera.ts';
 import { lengthOf, pointAlong } from './route.ts';
 import type { Sheet } from './sheet.ts';
-
-export interface Box {
-  /** Its centre. */
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 export interface Labels {
   readonly fontSize: number;
@@ -36,7 +31,7 @@ const ENOUGH = 0.85;
 /** …and they cover no more than this share of the drawing. */
 const MOST_COVER = 0.125;
 const PLACES_ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
-const SAMPLES_PER_ARC = 32;
+const DOT_SPACING = 5;
 const LONGEST_NAME = 24;
 
 /** A canvas has none: close enough to read them, the drawing is SVG again. */
@@ -52,7 +47,7 @@ export function placeLabels(sheet: Sheet, scene: Scene, isCanvas = false): Label
     (arc) => sheet.strength(arc) === 1 && visible(pointAlong(sheet.route(arc), 0.5)),
   );
   const arcs = inView.length <= MOST_LABELS ? inView : [];
-  const page = new Page(sheet, nodes, arcs);
+  const page = pageOf(sheet, nodes, arcs);
   const isCrowded = radius < CROWDED_RADIUS && nodes.length > CROWD;
   const isLandmark = (node: number): boolean => {
     const { role } = scene.node(node);
@@ -67,10 +62,11 @@ export function placeLabels(sheet: Sheet, scene: Scene, isCanvas = false): Label
   // Short arcs have the fewest places to choose from, so they choose first.
   labelled.sort((a, b) => lengthOf(sheet.route(a)) - lengthOf(sheet.route(b)));
   const place = (chosen: number[], short: boolean): Map<number, Box> =>
-    placeOnArcs(page.copy(), chosen, (arc) => pillSize(scene.label(arc, 1), short, fontSize));
+    placeOnArcs({ ...page, placer: page.placer.copy() }, chosen, (arc) =>
+      pillSize(scene.label(arc, 1), short, fontSize),
+    );
   const long = place(labelled, false);
-  const cover =
-    sum(long.values(), (box) => box.width * box.height) / (camera.width * camera.height);
+  const cover = sum(long.values(), (box) => sharedArea(box, box)) / (camera.width * camera.height);
   if (long.size >= ENOUGH * labelled.length && cover <= MOST_COVER)
     return { fontSize, names, arcs: long, extent: 'long' };
   const major = labelled.filter((arc) => !scene.label(arc, 1)?.minor);
@@ -84,20 +80,13 @@ export function shortName(name: string): string {
     : name;
 }
 
-/** Near enough for Inter, without asking the browser to lay the text out. */
-export function textWidth(text: string, fontSize: number): number {
-  const narrow = text.match(/[ .,:·/il1]/g)?.length ?? 0;
-  const wide = text.match(/[…∞MWmw\u2e80-\uffff]/g)?.length ?? 0;
-  return fontSize * (0.62 * text.length - 0.27 * narrow + 0.35 * wide);
-}
-
 export function pillSize(
   label: ArcLabel | undefined,
   short: boolean,
   fontSize: number,
 ): ScreenPoint {
   const { value = '', rest = '', room = 0 } = label ?? {};
-  const valueWidth = Math.max(textWidth(value, fontSize), 0.57 * room * fontSize);
+  const valueWidth = Math.max(textWidth(value, fontSize), LETTER_WIDTH * room * fontSize);
   return [valueWidth + (short ? 0 : textWidth(rest, fontSize)) + fontSize, 1.45 * fontSize];
 }
 
@@ -110,11 +99,11 @@ function placeNames(page: Page, scene: Scene, nodes: number[], fontSize: number)
     const name = textWidth(shortName(nodeLabel(sheet.graph, node)), fontSize);
     const rest = sum(notes, ({ text }) => textWidth(text, fontSize) + NOTE_GAP * fontSize);
     const clear = (marked ? 1.4 : 1) * sheet.radius + 4;
-    const claim = (width: number, lines: number): Box | undefined => {
+    const room = (width: number, lines: number): Box | undefined => {
       const size: ScreenPoint = [width, lines * LINE_HEIGHT * fontSize];
-      return page.claim(placesAround(sheet, node, clear, size), size);
+      return claim(page, placesAround(sheet, node, clear, size), size);
     };
-    const box = claim(name + rest, 1) ?? (rest > 0 ? claim(Math.max(name, rest), 2) : undefined);
+    const box = room(name + rest, 1) ?? (rest > 0 ? room(Math.max(name, rest), 2) : undefined);
     if (box) names.set(node, box);
   }
   return names;
@@ -131,7 +120,7 @@ function placesAround(
   const [x, y] = point(node);
   const up = (y < camera.height / 2 - 1 ? -1 : 1) * (clear + height / 2);
   const out = x < camera.width / 2 ? -1 : 1;
-  const inside = clamp(x, width / 2 + 1, camera.width - width / 2 - 1);
+  const inside = clamp(x, width / 2 + 2, camera.width - width / 2 - 2);
   const upright = [1, -1].map((way): ScreenPoint => [inside, y + way * up]);
   const beside = [out, -out].map((way): ScreenPoint => [x + way * (clear + width / 2), y]);
   const corners = [up, -up].flatMap((dy) =>
@@ -155,77 +144,42 @@ function placeOnArcs(
   for (const arc of arcs) {
     const route = page.sheet.route(arc);
     const places = PLACES_ALONG.map((share) => pointAlong(route, share));
-    const box = page.claim(places, sizeOf(arc), arc);
+    const box = claim(page, places, sizeOf(arc), arc);
     if (box) boxes.set(arc, box);
   }
   return boxes;
 }
 
-/** Keeps track of the room that is taken. */
-class Page {
-  private taken: Box[];
-  private readonly lines: ReadonlyMap<number, ScreenPoint[]>;
-
-  constructor(
-    readonly sheet: Sheet,
-    private readonly nodes: readonly number[],
-    private readonly arcs: readonly number[],
-  ) {
-    const side = 2 * sheet.radius;
-    this.taken = nodes.map((node) => boxAt(sheet.point(node), [side, side]));
-    const samples = (arc: number): ScreenPoint[] =>
-      Array.from({ length: SAMPLES_PER_ARC + 1 }, (_, k) =>
-        pointAlong(sheet.route(arc), k / SAMPLES_PER_ARC),
-      );
-    this.lines = new Map(arcs.map((arc) => [arc, samples(arc)]));
-  }
-
-  copy(): Page {
-    const copy = new Page(this.sheet, this.nodes, this.arcs);
-    copy.taken = [...this.taken];
-    return copy;
-  }
-
-  /** Takes the first free place among those that cover the least of other arcs. */
-  claim(places: readonly ScreenPoint[], size: ScreenPoint, ownArc = -1): Box | undefined {
-    let [best, least]: [Box | undefined, number] = [undefined, Infinity];
-    for (const place of places) {
-      const box = boxAt(place, size);
-      if (least === 0 || !this.isFree(box)) continue;
-      const covered = this.lengthUnder(box, ownArc);
-      if (covered < least) [best, least] = [box, covered];
-    }
-    if (best) this.taken.push(best);
-    return best;
-  }
-
-  private isFree(box: Box): boolean {
-    const { width, height } = this.sheet.camera;
-    const isInside =
-      Math.abs(2 * box.x - width) <= width - box.width &&
-      Math.abs(2 * box.y - height) <= height - box.height;
-    return isInside && !this.taken.some((other) => overlap(box, other));
-  }
-
-  private lengthUnder(box: Box, ownArc: number): number {
-    const covers = ([x, y]: ScreenPoint): boolean =>
-      2 * Math.abs(x - box.x) < box.width + 4 && 2 * Math.abs(y - box.y) < box.height + 4;
-    let length = 0;
-    for (const [arc, line] of this.lines) {
-      if (arc === ownArc || !line.some(covers)) continue;
-      length += line.filter(covers).length * distance(line[0], line[1]);
-    }
-    return length;
-  }
+interface Page {
+  readonly sheet: Sheet;
+  readonly placer: LabelPlacer;
+  /** By arc: points along it, and the box that holds them. */
+  readonly lines: readonly { arc: number; dots: ScreenPoint[]; box: Box }[];
 }
 
-export function boxAt([x, y]: ScreenPoint, [width, height]: ScreenPoint): Box {
-  return { x, y, width, height };
+function pageOf(sheet: Sheet, nodes: readonly number[], arcs: readonly number[]): Page {
+  const { camera, radius } = sheet;
+  const taken = nodes.map((node) => boxAt(sheet.point(node), [2 * radius, 2 * radius]));
+  const placer = new LabelPlacer({ low: [0, 0], high: [camera.width, camera.height] }, taken);
+  const lines = arcs.map((arc) => {
+    const curve = range(9).map((k) => pointAlong(sheet.route(arc), k / 8));
+    return { arc, dots: dotsAlong(curve, DOT_SPACING), box: boxAround(curve) };
+  });
+  return { sheet, placer, lines };
 }
 
-export function overlap(a: Box, b: Box): boolean {
-  return (
-    2 * Math.abs(a.x - b.x) < a.width + b.width + 2 &&
-    2 * Math.abs(a.y - b.y) < a.height + b.height + 2
+/** Takes the first free place among those that cover the least of other arcs. */
+function claim(
+  page: Page,
+  places: ScreenPoint[],
+  [width, height]: ScreenPoint,
+  ownArc = -1,
+): Box | undefined {
+  const spots = places.map((at) => ({ at, boxes: [boxAt(at, [width + 2, height + 2])] }));
+  const others = (box: Box): Page['lines'] =>
+    page.lines.filter((line) => line.arc !== ownArc && overlap(line.box, box));
+  const best = page.placer.place(spots, ({ boxes }) =>
+    sum(others(boxes[0]), ({ dots }) => dotsUnder(boxes, dots)),
   );
+  return best && boxAt(best.at, [width, height]);
 }

@@ -1,10 +1,12 @@
-import { between, type PlanePoint } from '../../../geometry/point.ts';
+import { between, type PlanePoint } from '../../geometry/point.ts';
 
-/** A rectangle of the plane, in the problem's units. */
+/** An upright rectangle, in pixels or in a problem's units. */
 export interface Box {
   readonly low: PlanePoint;
   readonly high: PlanePoint;
 }
+
+export type Sides = Readonly<Record<'left' | 'right' | 'top' | 'bottom', number>>;
 
 /** Axes cannot label differences much smaller than this share of the values. */
 const FINEST = 1e-6;
@@ -60,6 +62,21 @@ export function zoomBetween(from: Box, to: Box, t: number): Box {
   return { low: between(from.low, to.low, share), high: between(from.high, to.high, share) };
 }
 
-function boxAt([x, y]: PlanePoint, [width, height]: PlanePoint): Box {
+export function boxAt([x, y]: PlanePoint, [width, height]: PlanePoint): Box {
   return { low: [x - width / 2, y - height / 2], high: [x + width / 2, y + height / 2] };
+}
+
+export function boxOf({ left, right, top, bottom }: Sides): Box {
+  return { low: [left, top], high: [right, bottom] };
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return (
+    a.low[0] < b.high[0] && b.low[0] < a.high[0] && a.low[1] < b.high[1] && b.low[1] < a.high[1]
+  );
+}
+
+export function sharedArea(a: Box, b: Box): number {
+  const side = (k: number): number => Math.min(a.high[k], b.high[k]) - Math.max(a.low[k], b.low[k]);
+  return overlap(a, b) ? side(0) * side(1) : 0;
 }
