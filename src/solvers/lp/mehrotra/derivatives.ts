@@ -2,7 +2,7 @@ import type { Ordering } from '../../../linalg/ordering.ts';
 import { dot, maxAbs, norm } from '../../../linalg/vector.ts';
 import { emptyPoint, emptyResiduals, type PrimalDualPoint, type Residuals } from '../point.ts';
 import type { StandardForm } from '../standard-form.ts';
-import { NewtonSystem } from './newton-system.ts';
+import { NewtonSystem } from '../newton-system.ts';
 
 const LEAST_DAMPING = 1e-14;
 const MOST_DAMPING = 1e-4;

@@ -10,7 +10,7 @@ import type { StandardForm } from '../standard-form.ts';
 import { Derivatives, type DerivativeOptions } from './derivatives.ts';
 import type { MehrotraParameters } from './parameters.ts';
 import { Potential } from './potential.ts';
-import { adoptValues, moveToStart } from './start.ts';
+import { adoptValues, moveToStart } from '../start.ts';
 import { arcSteps, chooseCentring, stepFactors, type Centring, type Pair } from './step-rules.ts';
 
 /** By how much a step must lower the potential. */

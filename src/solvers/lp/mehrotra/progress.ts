@@ -26,7 +26,7 @@ export class Progress {
 
   /** `gapSize` gives what a gap is relative to, at a value of the form's objective. */
   constructor(
-    private readonly path: Path,
+    private readonly path: Pick<Path, 'form' | 'point' | 'infeasibility'>,
     private readonly gapSize = (objective: number): number => 1 + Math.abs(objective),
   ) {
     this.rhsSize = norm(path.form.rhs);
@@ -45,8 +45,8 @@ export class Progress {
     return this.idle >= UTMOST_PATIENCE;
   }
 
-  /** Call once at each iterate. */
-  update(): void {
+  /** Call once at each iterate. A method of small steps counts each as a `share` of one. */
+  update(share = 1): void {
     const { form, point, infeasibility } = this.path;
     const upperBound = primalObjective(form, point);
     const lowerBound = dualObjective(form, point);
@@ -64,7 +64,7 @@ export class Progress {
           (zSize + norm(point.y)) *
           (1 + this.rhsSize + norm(pick(point.x, form.bounded)) + infeasibility.primal);
 
-    this.idle++;
+    this.idle += share;
     const errors = [
       dot(point.x, point.z) / this.gapSize(0),
       infeasibility.primal,

@@ -1,12 +1,13 @@
-import { dot, sum } from '../../../linalg/vector.ts';
-import { emptyPoint, emptyResiduals, type PrimalDualPoint } from '../point.ts';
-import type { StandardForm } from '../standard-form.ts';
+import { dot, sum } from '../../linalg/vector.ts';
+import { emptyPoint, emptyResiduals, type PrimalDualPoint } from './point.ts';
+import type { StandardForm } from './standard-form.ts';
 import type { NewtonSystem } from './newton-system.ts';
+import type { Prepared } from './prepare.ts';
 
 /** An upper bound this many times the size of the least-norm solution does not shape the start. */
 const REMOTE = 1e3;
 
-/** §7: the least-norm solutions of the primal and dual equations, shifted well into the interior. */
+/** Mehrotra's §7: the least-norm solutions of the primal and dual equations, shifted well into the interior. */
 export function moveToStart(
   form: StandardForm,
   system: NewtonSystem,
@@ -83,4 +84,13 @@ export function adoptValues(form: StandardForm, point: PrimalDualPoint, given: F
   const fits = (j: number): boolean => values[j] > 0 && values[j] < upper[j];
   values.forEach((value, j) => fits(j) && move(j, value));
   bounded.forEach((j, k) => fits(j) && move(values.length + k, upper[j] - values[j]));
+}
+
+/** The user's start in the form's columns, if it is inside the variables' bounds. */
+export function usableStart(prepared: Prepared, start?: Float64Array): Float64Array | undefined {
+  const { columnLower: lower, columnUpper: upper } = prepared.program;
+  const isInside = (x: number, j: number): boolean =>
+    (x > lower[j] && x < upper[j]) || lower[j] === upper[j];
+  const usable = start?.length === lower.length && start.every(isInside);
+  return usable ? prepared.fromValues(start) : undefined;
 }

@@ -1,8 +1,8 @@
-import { NormalEquations } from '../../../linalg/normal-equations.ts';
-import type { Ordering } from '../../../linalg/ordering.ts';
-import { addScaled, norm } from '../../../linalg/vector.ts';
-import type { PrimalDualPoint, Residuals } from '../point.ts';
-import type { StandardForm } from '../standard-form.ts';
+import { NormalEquations } from '../../linalg/normal-equations.ts';
+import type { Ordering } from '../../linalg/ordering.ts';
+import { addScaled, norm } from '../../linalg/vector.ts';
+import type { PrimalDualPoint, Residuals } from './point.ts';
+import type { StandardForm } from './standard-form.ts';
 
 const MOST_REFINEMENTS = 3;
 

@@ -1,0 +1,66 @@
+import type { Frame } from '../../model/frame.ts';
+import type { LinearProgram } from '../../model/linear-program.ts';
+import type { Settings } from '../solver.ts';
+import { searchCertificate } from './certificate-search.ts';
+import type { PrimalDualPoint } from './point.ts';
+import { prepare, type Prepared } from './prepare.ts';
+import { provedOptimum, stopped, type Verdict } from './verdict.ts';
+
+/** From this error on, iterates are kept, in case no better one follows. */
+const WORTH_KEEPING = 1e-7;
+
+export type Attempt<Result> = Generator<Frame, Result, void>;
+
+/** A presolved program that gives no verdict is tried once more as it was typed. */
+export function* attempts(
+  program: LinearProgram,
+  { parameters, watch }: Settings<{ readonly presolve: boolean; readonly scaling: boolean }>,
+  attempt: (prepared: Prepared, search: Attempt<Verdict | null>) => Attempt<Verdict>,
+): Attempt<Verdict> {
+  // A generator that has finished yields nothing more, so the search runs once at most.
+  const search = searchCertificate(program, watch);
+  let verdict = stopped('numerical-trouble');
+  for (const presolve of parameters.presolve ? [true, false] : [false]) {
+    const prepared = prepare(program, { presolve, scaling: parameters.scaling });
+    if (prepared) verdict = yield* attempt(prepared, search);
+    else verdict = (yield* search) ?? verdict;
+    if (verdict.status !== 'stopped') break;
+  }
+  return verdict;
+}
+
+/** Iterates that may be optimal, and have not yet been put to the proof; the best comes last. */
+export class Candidates {
+  private readonly kept: { error: number; x: Float64Array; y: Float64Array }[] = [];
+
+  constructor(
+    private readonly prepared: Prepared,
+    private readonly tolerance: number,
+  ) {}
+
+  offer(point: PrimalDualPoint, error: number): void {
+    if (!(error <= (this.kept.at(-1)?.error ?? Math.max(WORTH_KEEPING, this.tolerance)))) return;
+    this.kept.push({ error, x: point.x.slice(), y: point.y.slice() });
+  }
+
+  /** The best whose error is within the tolerance and that passes the independent check. */
+  prove(tolerance: number): Verdict | null {
+    const { kept, prepared } = this;
+    for (let best = kept.at(-1); best && best.error <= tolerance; best = kept.at(-1)) {
+      kept.pop();
+      const optimum = provedOptimum(
+        prepared.program,
+        prepared.values(best.x),
+        prepared.duals(best.y),
+      );
+      if (optimum) return optimum;
+    }
+    return null;
+  }
+}
+
+/** Mehrotra's (8.1) in the user's units, but stricter where those are so small that 1 would swamp them. */
+export function gapSize(prepared: Prepared): (objective: number) => number {
+  const unit = Math.abs(prepared.substitution.objectiveFactor);
+  return (objective) => (Math.min(1, unit) + Math.abs(prepared.objective(objective))) / unit;
+}
