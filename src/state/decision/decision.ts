@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Network } from '../../model/network.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { Compromise } from '../../model/solution.ts';
 import type { FrontierPlace, TradeOffs, WholePlan } from '../../model/trade-off.ts';
 import { resolveAspiration } from '../../solvers/multiobjective/achievement.ts';
@@ -38,7 +39,7 @@ export interface Decision {
   /** If asked for; null where there is none. */
   readonly whole?: WholePlan | null;
   /** The plan in whole units if there is one, or else the efficient plan. */
-  readonly shown?: Pick<WholePlan, 'flows' | 'objectives'>;
+  readonly shown?: { readonly values: Float64Array; readonly objectives: readonly number[] };
   /** What is shown answers an earlier question. */
   readonly pending: boolean;
   /** The interior point iterates, once the reference point is at rest. */
@@ -76,7 +77,8 @@ export function useDecision(network: Network, tradeOffs: TradeOffs): Decision {
   }, [frontier, question, sigma]);
   const plan = lookedUp ?? (reply.question?.problem === mathematics ? reply.answer : undefined);
   const rounded = useWholePlan(mathematics, tradeOffs, plan, moving);
-  const efficient = plan && { flows: plan.values, objectives: plan.compromise.objectives };
+  const values = rounded.whole?.flows ?? plan?.values;
+  const objectives = (rounded.whole ?? plan?.compromise)?.objectives;
 
   return {
     network,
@@ -88,7 +90,7 @@ export function useDecision(network: Network, tradeOffs: TradeOffs): Decision {
     sigma,
     plan,
     whole: rounded.whole,
-    shown: rounded.whole ?? efficient,
+    shown: values && objectives && { values, objectives },
     pending: rounded.pending || (!frontier && reply.pending),
     trail: moving || reply.pending ? undefined : reply.answer?.trail,
     error: (reply.pending ? undefined : reply.error) ?? rounded.error,
@@ -96,21 +98,16 @@ export function useDecision(network: Network, tradeOffs: TradeOffs): Decision {
 }
 
 /** The plan that is shown, with what it was found from; undefined while that is still changing. */
-export function planToKeep({
-  question,
-  sigma,
-  shown,
-  whole,
-  pending,
-}: Decision): FoundPlan | undefined {
+export function planToKeep(decision: Decision): FoundPlan | undefined {
+  const { question, sigma, shown, whole, pending } = decision;
   if (!shown || pending) return undefined;
   const { reference, weights } = question;
-  const { flows, objectives } = shown;
+  const { values: flows, objectives } = shown;
   return { reference, weights, sigma, wholeUnits: Boolean(whole), objectives, flows };
 }
 
 function useRestingQuestion(
-  network: Network,
+  problem: Problem,
   { payoff }: TradeOffs,
   measures: readonly Measure[],
 ): Question {
@@ -119,11 +116,11 @@ function useRestingQuestion(
   const chosen = useSession((session) => session.parameters['reference-point']);
   return useMemo(
     () => ({
-      problem: network,
+      problem,
       ...resolveAspiration(payoff, { reference: reference ?? firstAspiration(measures), weights }),
       parameters: parameterValues('reference-point', chosen),
     }),
-    [network, payoff, measures, reference, weights, chosen],
+    [problem, payoff, measures, reference, weights, chosen],
   );
 }
 

@@ -11,17 +11,17 @@ export interface Kept extends KeptPlan {
   /** The network has been edited since the plan was kept. */
   readonly outdated: boolean;
   /** By today's arcs. Missing once arcs have been deleted or rerouted. */
-  readonly flowsToday?: Float64Array;
+  readonly valuesToday?: Float64Array;
 }
 
-export interface RouteChange {
+export interface ValueChange {
   readonly arc: number;
   readonly before: number;
   readonly after: number;
 }
 
 /** Flows that an interior point method found differ by this much without meaning to. */
-const SAME_FLOW = 1e-6;
+const SAME_VALUE = 1e-6;
 /** In spans: a plan favours an objective that is this much nearer its best than another is. */
 const LEANING = 0.15;
 const AT_BEST = 1e-6;
@@ -50,8 +50,8 @@ export function characterOf(objectives: readonly number[], measures: readonly Me
 export function keptAs(kept: readonly Kept[], plan: FoundPlan | undefined): Kept | undefined {
   if (!plan) return undefined;
   const same = (flow: number, arc: number): boolean =>
-    Math.abs(flow - plan.flows[arc]) <= SAME_FLOW;
-  return kept.find(({ outdated, flowsToday }) => !outdated && flowsToday?.every(same));
+    Math.abs(flow - plan.flows[arc]) <= SAME_VALUE;
+  return kept.find(({ outdated, valuesToday }) => !outdated && valuesToday?.every(same));
 }
 
 export function describePlan(index: number, words: Partial<Pick<KeptPlan, 'name' | 'note'>>): void {
@@ -92,30 +92,30 @@ export function reviewPlans(network: Network, plans: readonly KeptPlan[]): Kept[
   const today = fingerprintOf(network);
   return plans.map((plan, index) => {
     const outdated = plan.fingerprint !== today;
-    const flowsToday = outdated ? carriedOver(network, plan) : plan.flows;
-    const fits = flowsToday?.length === network.tail.length;
+    const valuesToday = outdated ? carriedOver(network, plan) : plan.flows;
+    const fits = valuesToday?.length === network.tail.length;
     return {
       ...plan,
       letter: letterOf(index),
       outdated,
-      flowsToday: fits ? flowsToday : undefined,
+      valuesToday: fits ? valuesToday : undefined,
     };
   });
 }
 
 /** The routes whose flows differ, the largest change first. */
-export function routeChanges(before: Float64Array, after: Float64Array): RouteChange[] {
+export function changesBetween(before: Float64Array, after: Float64Array): ValueChange[] {
   const changes = [];
   for (let arc = 0; arc < before.length; arc++) {
-    const same = Math.abs(after[arc] - before[arc]) <= SAME_FLOW;
+    const same = Math.abs(after[arc] - before[arc]) <= SAME_VALUE;
     if (!same) changes.push({ arc, before: before[arc], after: after[arc] });
   }
   return changes.sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before));
 }
 
 /** The busiest first. */
-export function routesInUse(flows: Float64Array): RouteChange[] {
-  return routeChanges(new Float64Array(flows.length), flows);
+export function inUse(flows: Float64Array): ValueChange[] {
+  return changesBetween(new Float64Array(flows.length), flows);
 }
 
 /** A, B, … Z, AA, AB, … */

@@ -1,5 +1,7 @@
 import { tickStep } from 'd3-array';
-import type { Network, Sense } from '../../model/network.ts';
+import type { Sense } from '../../model/network.ts';
+import { objectivesOf } from '../../model/objectives.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { Payoff } from '../../model/trade-off.ts';
 
 /** An objective as the decision maker meets it: a named scale from best to worst. */
@@ -19,20 +21,12 @@ export interface Measure {
 const FIRST_ASPIRATION = 0.2;
 const STEPS_ACROSS = 50;
 
-export function measuresOf(network: Network, { ideal, nadir }: Payoff): Measure[] {
-  return network.objectives.map(({ name, unit, sense }, q) => {
+export function measuresOf(problem: Problem, { ideal, nadir }: Payoff): Measure[] {
+  return objectivesOf(problem).map(({ name, unit, sense }, q) => {
     const span = Math.abs(nadir[q] - ideal[q]) || Math.abs(ideal[q]) / 5 || 1;
     const decimals = 2 - Math.floor(Math.log10(span));
-    const best = ideal[q];
-    return {
-      name: name || `Objective ${q + 1}`,
-      unit,
-      sense,
-      best,
-      worst: nadir[q],
-      span,
-      decimals,
-    };
+    const [best, worst] = [ideal[q], nadir[q]];
+    return { name: name || `Objective ${q + 1}`, unit, sense, best, worst, span, decimals };
   });
 }
 

@@ -32,7 +32,7 @@ export function plansCsv(network: Network, plans: readonly ExportedPlan[]): stri
     ...Array.from(tail, (from, arc) =>
       row(
         withUnit('Flow', flowUnit),
-        ({ flowsToday }) => (flowsToday ? tidy(flowsToday[arc]) : null),
+        ({ valuesToday }) => (valuesToday ? tidy(valuesToday[arc]) : null),
         [nodeLabel(network, from), nodeLabel(network, head[arc])],
       ),
     ),

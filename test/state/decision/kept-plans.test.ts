@@ -11,7 +11,7 @@ import {
   removePlan,
   resumeFrom,
   reviewPlans,
-  routeChanges,
+  changesBetween,
   togglePick,
 } from '../../../src/state/decision/kept-plans.ts';
 import { measuresOf } from '../../../src/state/decision/measure.ts';
@@ -52,20 +52,20 @@ test('a plan that predates a change of figures is marked, and can still be drawn
   for (const edited of [setCost(network, 1, 0, 7), setCapacity(network, 1, 9)]) {
     expect(reviewPlans(edited, plans())[1]).toMatchObject({
       outdated: true,
-      flowsToday: green.flows,
+      valuesToday: green.flows,
     });
   }
 });
 
 test('a new arc carries nothing in an older plan', () => {
   const [plan] = reviewPlans(addArcs(network, [{ tail: 1, head: 0 }]), plans());
-  expect(plan).toMatchObject({ outdated: true, flowsToday: Float64Array.of(4, 6, 0, 0) });
+  expect(plan).toMatchObject({ outdated: true, valuesToday: Float64Array.of(4, 6, 0, 0) });
 });
 
 test('old flows are never laid on other routes, even where the arcs are as many', () => {
   const rerouted = addArcs(removeArc(network, 0), [{ tail: 1, head: 0 }]);
   const [plan] = reviewPlans(rerouted, plans());
-  expect(plan).toMatchObject({ outdated: true, flowsToday: undefined, objectives: [16, 32] });
+  expect(plan).toMatchObject({ outdated: true, valuesToday: undefined, objectives: [16, 32] });
 });
 
 test('a removed plan can be put back, but not into another problem', () => {
@@ -112,7 +112,7 @@ test('resuming restores the whole question', () => {
 });
 
 test('the routes that change come largest first', () => {
-  expect(routeChanges(Float64Array.of(4, 6, 0, 1), Float64Array.of(3, 6, 5, 1 + 1e-9))).toEqual([
+  expect(changesBetween(Float64Array.of(4, 6, 0, 1), Float64Array.of(3, 6, 5, 1 + 1e-9))).toEqual([
     { arc: 2, before: 0, after: 5 },
     { arc: 0, before: 4, after: 3 },
   ]);

@@ -1,9 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import type { Network } from '../../../model/network.ts';
-import type { TradeOffs } from '../../../model/trade-off.ts';
 import { useNeighbours, useSurvey } from '../../../state/decision/alternatives.ts';
 import { useDeciding } from '../../../state/decision/aspiration.ts';
-import { useDecision } from '../../../state/decision/decision.ts';
+import { useDecision, type Decision } from '../../../state/decision/decision.ts';
 import { resumeFrom, reviewPlans } from '../../../state/decision/kept-plans.ts';
 import { useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
@@ -23,13 +21,7 @@ export default function DecideView(): ReactElement {
   );
 }
 
-function Deciding({
-  network,
-  tradeOffs,
-}: {
-  readonly network: Network;
-  readonly tradeOffs: TradeOffs;
-}): ReactElement {
+function Deciding({ network, tradeOffs }: Pick<Decision, 'network' | 'tradeOffs'>): ReactElement {
   const decision = useDecision(network, tradeOffs);
   const plans = useSession((session) => session.plans);
   const kept = useMemo(() => reviewPlans(network, plans), [network, plans]);

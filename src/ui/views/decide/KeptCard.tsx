@@ -25,7 +25,7 @@ export function KeptCard({ decision, kept, picked, onSummary }: KeptCardProps): 
   function exportPlans(): void {
     const unkept =
       current && !keptAs(kept, current)
-        ? [{ ...current, name: 'This plan', note: '', outdated: false, flowsToday: current.flows }]
+        ? [{ ...current, name: 'This plan', note: '', outdated: false, valuesToday: current.flows }]
         : [];
     download(
       `${network.name}-plans.csv`,

@@ -5,7 +5,7 @@ import {
   characterOf,
   keepPlan,
   keptAs,
-  routeChanges,
+  changesBetween,
   type Kept,
 } from '../../../state/decision/kept-plans.ts';
 import { useSession } from '../../../state/session.ts';
@@ -77,12 +77,12 @@ function ThisPlan({ decision, kept, form, asList }: FaceProps): ReactElement {
   return (
     <Card className="decide-plan" title="This plan" {...{ hint, actions }}>
       {asList && shown ? (
-        <FlowList network={network} flows={shown.flows} />
+        <FlowList network={network} flows={shown.values} />
       ) : (
         <OpenNetwork
           problem={network}
           title="This plan"
-          shown={shown ? { kind: 'plan', flows: shown.flows } : { kind: 'structure' }}
+          shown={shown ? { kind: 'plan', flows: shown.values } : { kind: 'structure' }}
         />
       )}
     </Card>
@@ -90,7 +90,7 @@ function ThisPlan({ decision, kept, form, asList }: FaceProps): ReactElement {
 }
 
 function KeptPlan({ decision, picked, form, asList }: FaceProps): ReactElement {
-  const [{ letter, name, note, flowsToday: flows, objectives, outdated }] = picked;
+  const [{ letter, name, note, valuesToday: flows, objectives, outdated }] = picked;
   const { network, measures } = decision;
   return (
     <Card
@@ -111,8 +111,8 @@ function KeptPlan({ decision, picked, form, asList }: FaceProps): ReactElement {
 
 function TwoPlans({ decision, picked, form, asList }: FaceProps): ReactElement {
   const { network, measures } = decision;
-  const [{ flowsToday: before, letter: from }, { flowsToday: after, letter: to }] = picked;
-  const changes = useMemo(() => before && after && routeChanges(before, after), [before, after]);
+  const [{ valuesToday: before, letter: from }, { valuesToday: after, letter: to }] = picked;
+  const changes = useMemo(() => before && after && changesBetween(before, after), [before, after]);
   const title = `From ${from} to ${to}`;
   return (
     <Card

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { arcLabel, type Network } from '../../../model/network.ts';
-import { routesInUse, type RouteChange } from '../../../state/decision/kept-plans.ts';
+import { inUse, type ValueChange } from '../../../state/decision/kept-plans.ts';
 import { select, useFocus } from '../../../state/focus.ts';
 import { formatNumber } from '../../../text/numbers.ts';
 import { textWidth } from '../../kit/text-width.ts';
@@ -19,7 +19,7 @@ interface FlowListProps {
 
 /** The routes that a plan uses, and what each adds to every objective. */
 export function FlowList({ network, flows }: FlowListProps): ReactElement {
-  const routes = useMemo(() => routesInUse(flows), [flows]);
+  const routes = useMemo(() => inUse(flows), [flows]);
   const columns: TableColumn[] = [
     {
       title: heading({ name: 'Amount', unit: network.flowUnit ?? '' }),
@@ -37,7 +37,7 @@ export function FlowList({ network, flows }: FlowListProps): ReactElement {
 
 interface ChangeListProps {
   readonly network: Network;
-  readonly changes: readonly RouteChange[];
+  readonly changes: readonly ValueChange[];
   /** The two plans' letters. */
   readonly from: string;
   readonly to: string;
@@ -61,7 +61,7 @@ export function ChangeList({ network, changes, from, to }: ChangeListProps): Rea
 interface RouteListProps {
   readonly label: string;
   readonly network: Network;
-  readonly routes: readonly RouteChange[];
+  readonly routes: readonly ValueChange[];
   readonly columns: readonly TableColumn[];
 }
 

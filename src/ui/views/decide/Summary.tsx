@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import type { Network } from '../../../model/network.ts';
 import { planToKeep, type Decision } from '../../../state/decision/decision.ts';
-import { keptAs, routesInUse, type Kept } from '../../../state/decision/kept-plans.ts';
+import { keptAs, inUse, type Kept } from '../../../state/decision/kept-plans.ts';
 import type { Measure } from '../../../state/decision/measure.ts';
 import { editProblem } from '../../../state/session.ts';
 import { Dialog } from '../../kit/Dialog.tsx';
@@ -80,12 +80,12 @@ export function Summary({
             <div className="summary-figure summary-plan">
               <NetworkDrawing
                 problem={network}
-                shown={{ kind: 'plan', flows: shown.flows }}
+                shown={{ kind: 'plan', flows: shown.values }}
                 title="The plan, for print"
                 legend={false}
                 still
               />
-              <Routes network={network} flows={shown.flows} />
+              <Routes network={network} flows={shown.values} />
             </div>
           )}
           {kept.length > 0 && <Alternatives kept={kept} measures={measures} />}
@@ -137,7 +137,7 @@ function Routes({
   readonly network: Network;
   readonly flows: Float64Array;
 }): ReactElement {
-  const used = routesInUse(flows);
+  const used = inUse(flows);
   return (
     <div className="summary-routes">
       <strong>

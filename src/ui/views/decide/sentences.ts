@@ -1,4 +1,5 @@
-import type { Network } from '../../../model/network.ts';
+import { objectivesOf } from '../../../model/objectives.ts';
+import type { Problem } from '../../../model/problem.ts';
 import type { Compromise } from '../../../model/solution.ts';
 import type { WholePlan } from '../../../model/trade-off.ts';
 import { shortfalls } from '../../../solvers/multiobjective/achievement.ts';
@@ -72,9 +73,10 @@ export function explainWeights(measures: readonly Measure[], weights: readonly n
 }
 
 /** An objective that has just been added has no figures yet. */
-function explainBlanks({ objectives, tail }: Network, measures: readonly Measure[]): Sentence[] {
+function explainBlanks(problem: Problem, measures: readonly Measure[]): Sentence[] {
+  const objectives = objectivesOf(problem);
   const blank = measures.filter((_, q) => objectives[q].cost.every((cost) => cost === 0));
-  if (blank.length === 0 || tail.length === 0) return [];
+  if (blank.length === 0 || objectives[0].cost.length === 0) return [];
   const strong = `Every route has 0 for ${all.format(blank.map(({ name }) => name))}`;
   return [[{ strong }, ': fill in the figures in Edit, under Arcs.']];
 }
