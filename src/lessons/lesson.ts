@@ -62,6 +62,8 @@ export interface Settings {
   readonly at?: Expression;
   readonly play?: boolean;
   readonly light?: Lit;
+  /** The name of a stage in the step panel. */
+  readonly stage?: string;
   readonly select?: Expression;
   readonly mu?: Expression;
   readonly weight?: Expression;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Layer } from '../model/figure-parts.ts';
 
-interface Layers {
+export interface Layers {
   readonly shown: readonly Layer[];
   /** Where the μ slider was put; null while it follows the timeline. */
   readonly mu: number | null;

@@ -52,7 +52,11 @@ export function blendAt(run: RunState, position: number): Blend | undefined {
   const clamped = Math.min(position, lastStop(run));
   const stop = Math.ceil(clamped);
   const to = vectorsAt(run, stop);
-  return to && { from: vectorsAt(run, stop - 1) ?? to, to, t: 1 - (stop - clamped) };
+  if (!to) return undefined;
+  const before = vectorsAt(run, stop - 1) ?? to;
+  // The answer's tree is no step of the method, so nothing is shown as joining or leaving it.
+  const from = to === run.answer && to.tree ? { ...before, tree: to.tree } : before;
+  return { from, to, t: 1 - (stop - clamped) };
 }
 
 function vectorsAt({ frames, answer }: RunState, stop: number): FrameVectors | undefined {

@@ -8,7 +8,7 @@ import { gallery } from '../model/gallery.ts';
 import type { WorkerTask } from './latest-worker.ts';
 import { clearNotices, messageOf, notify, type Notice } from './notices.ts';
 import type { Opened, Reading } from './opening/read-input.ts';
-import { seekWhenThere } from './playback.ts';
+import { stage } from './saving/snapshot.ts';
 import { openWork, useSession, type Session, type Work } from './session.ts';
 
 export interface TableFile {
@@ -77,10 +77,10 @@ export function cancelReading(): void {
 }
 
 /** Puts what was read on the workbench. */
-export function show({ step, ...work }: Opened & Partial<Session>): void {
+export function show({ step, layers, viewpoint, ...work }: Opened & Partial<Session>): void {
   clearNotices();
   openWork({ ...whereToShow(work), ...work });
-  if (step !== undefined) seekWhenThere(step);
+  stage({ step, layers, viewpoint });
   if (work.warnings?.length) notify(warningNotice(work.warnings));
 }
 

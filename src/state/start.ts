@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Problem } from '../model/problem.ts';
 import { messageOf, notify, useNotices } from './notices.ts';
 import { keepForOffline } from './offline.ts';
 import { couldNotOpen, fetchExample } from './open.ts';
@@ -16,13 +17,18 @@ const OFFLINE_DELAY_MILLISECONDS = 1500;
 
 export const useStartUp = create<'opening' | 'drawing' | 'drawn'>(() => 'opening');
 
+/** The example with which a visitor who brought nothing is greeted. */
+export const useGreeted = create<{ readonly example?: Problem }>(() => ({}));
+
 export async function start(): Promise<void> {
-  await openFirstProblem();
+  let following = openFirstProblem();
+  // A link may be set while the first problem is still on its way.
+  addEventListener('hashchange', () => (following = following.then(followAddress)));
+  await following;
   useStartUp.setState('drawing', true);
   await painted();
   useStartUp.setState('drawn', true);
   followSession();
-  addEventListener('hashchange', () => void followAddress());
   if (import.meta.env.PROD) setTimeout(() => void keepForOffline(), OFFLINE_DELAY_MILLISECONDS);
   if (!embedded) (await import('./saving/autosave.ts')).startAutosave();
 }
@@ -66,7 +72,9 @@ async function openFirstExample(): Promise<void> {
       import('../formats/dimacs/read.ts'),
       fetchExample('flour'),
     ]);
-    openWork({ problem: readDimacs(await file.text()).problem });
+    const { problem } = readDimacs(await file.text());
+    useGreeted.setState({ example: problem });
+    openWork({ problem });
   } catch (error) {
     notify(couldNotOpen('the example', messageOf(error)));
   }

@@ -1,6 +1,7 @@
 import { countClasses } from '../model/frame.ts';
 import type { Problem } from '../model/problem.ts';
 import type { RunResult, TimedFrame } from '../model/run-result.ts';
+import { withTree } from '../solvers/network/answer-tree.ts';
 import { run, type RunOptions } from '../solvers/run.ts';
 import { answerVectors } from '../model/answer-vectors.ts';
 
@@ -19,15 +20,18 @@ export async function stream(
   let frames: TimedFrame[] = [];
   let milliseconds = 0;
   let deliveredAt = 0;
+  let tree: Uint8Array | undefined;
   for (;;) {
     const began = performance.now();
     const step = solver.next();
     milliseconds += performance.now() - began;
     if (step.done) {
-      const answer = answerVectors(problem, options.objective ?? 0, step.value);
+      let answer = answerVectors(problem, options.objective ?? 0, step.value);
+      if (answer && tree && problem.kind === 'network') answer = withTree(problem, answer, tree);
       return { solution: step.value, answer, milliseconds, frames };
     }
     const { vectors } = step.value;
+    tree = vectors?.tree?.slice() ?? tree; // The frame's own may be given away.
     frames.push({
       ...step.value,
       milliseconds,

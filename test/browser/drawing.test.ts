@@ -41,7 +41,7 @@ function collisions(page: Page) {
 describe('a small network', () => {
   it('is labelled without overlap, and can be picked, dragged and zoomed', async () => {
     const page = await solved('#example=flour', 'Optimal');
-    await shows(page, '.network-legend').toContain('inactive, full (7)');
+    await shows(page, '.network-legend').toContain('inactive, held full (7)');
     expect(await picture(page).locator('.network-pill').count()).toBe(18);
     expect(await collisions(page)).toEqual([]);
     await page.mouse.click(...(await centreOf(page, '45/45 · €1')));

@@ -21,6 +21,7 @@ const readers: Readers = {
   at: readExpression,
   play: (text) => oneOf('value', text, ['yes', 'no']) === 'yes',
   light: (text) => oneOf('light', text, LITS),
+  stage: (text) => text,
   select: readExpression,
   mu: readExpression,
   weight: readExpression,

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { formatsFor } from '../../formats/formats.ts';
 import { readProblem } from '../../formats/read.ts';
 import { writeProblem } from '../../formats/write.ts';
+import { LAYERS } from '../../model/figure-parts.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { MethodName } from '../../model/solution.ts';
@@ -12,6 +13,7 @@ import type { Snapshot } from './snapshot.ts';
 import { NEWER_VERSION, SAVE_FORMAT, SAVE_VERSION } from './version.ts';
 
 const finite = v.pipe(v.number(), v.finite());
+const positive = v.pipe(finite, v.gtValue(0));
 const whole = v.pipe(v.number(), v.integer());
 const count = v.pipe(whole, v.minValue(0));
 const numbers = v.array(finite);
@@ -37,6 +39,14 @@ const plan = v.object({
   fingerprint: v.string(),
 });
 
+const turn = v.optional(v.object({ yaw: finite, pitch: finite }));
+const viewpoint = v.object({
+  stage: v.optional(v.union([v.string(), v.literal(0), v.literal(-1)])),
+  polytope: turn,
+  surface: turn,
+  zoom: v.optional(v.object({ k: positive, x: finite, y: finite })),
+});
+
 const choices = v.object({
   view: v.picklist(VIEWS),
   tab: v.picklist(TABS),
@@ -44,6 +54,8 @@ const choices = v.object({
   parameters: v.record(method, parameters),
   objective: count,
   step: v.optional(count),
+  layers: v.optional(v.object({ shown: v.array(v.picklist(LAYERS)), mu: v.nullable(positive) })),
+  viewpoint: v.optional(viewpoint),
   start: v.optional(vector),
   reference: v.optional(numbers),
   weights: v.optional(numbers),

@@ -25,8 +25,8 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
       {link && (
         <>
           <p>
-            The link holds the problem and all your choices, down to the iteration on show. Nothing
-            is uploaded.
+            The link holds the problem and all your choices, down to the iteration, the stage, the
+            layers and the camera. Nothing is uploaded.
           </p>
           <Copyable label="Link" text={link} primary />
           <Copyable

@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { formatNumber } from '../../../text/numbers.ts';
+import { Term } from '../../kit/Term.tsx';
 import { Inks } from './Inks.tsx';
 import type { Scene } from './scene/scene.ts';
 import { sampleInks } from './sheet/ink.ts';
@@ -14,12 +15,12 @@ interface LegendProps {
 export const Legend = memo(function Legend({ scene, labelled }: LegendProps): ReactElement {
   return (
     <ul className="network-legend" aria-label="Legend">
-      {scene.legend.map(({ label, strokes, count }, index) => (
+      {scene.legend.map(({ label, meaning, strokes, count }, index) => (
         <li key={index}>
           <svg viewBox="0 0 26 14" aria-hidden>
             <Inks inks={sampleInks(strokes, isRound(strokes) ? 'M6 7H20' : 'M0 7H26')} />
           </svg>
-          {label}
+          {meaning ? <Term meaning={meaning}>{label}</Term> : label}
           {count !== undefined && ` (${formatNumber(count)})`}
         </li>
       ))}

@@ -65,6 +65,7 @@ function LiveDrawing({ problem }: { readonly problem: Drawable }): ReactElement 
       problem={problem}
       shown={shown}
       title="Network"
+      keepsZoom
       guide={answer?.x}
       controls={controls}
     />

@@ -31,4 +31,6 @@ export interface NetworkDrawingProps {
   /** More controls, after the legend. */
   readonly controls?: ReactNode;
   readonly editing?: Editing;
+  /** Whether its zoom is the one that links and saves keep. */
+  readonly keepsZoom?: boolean;
 }

@@ -9,7 +9,7 @@ import type { Choice } from './use-choice.ts';
 import { useFraming } from './use-framing.ts';
 import { useNodeDrag, type NodeDrag } from './use-node-drag.ts';
 import { useSheet } from './use-sheet.ts';
-import { useZoom, type Zooming } from './use-zoom.ts';
+import { useKeptZoom, useZoom, type Zooming } from './use-zoom.ts';
 
 /** How the network is being looked at and handled just now. */
 export interface Viewing {
@@ -61,6 +61,7 @@ export function useViewing(
   const framing = useFraming(positions, size, isMovable && Boolean(problem.positions), isZoomed);
   const centre = choice.around?.nodes[0];
   useEffect(() => void reset(), [reset, centre]);
+  useKeptZoom(props.keepsZoom ? surface : null, zooming);
 
   const movedTo = useCallback(
     (node: number, [x, y]: ScreenPoint): Float64Array => {

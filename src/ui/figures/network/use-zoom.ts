@@ -1,12 +1,14 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { useEffect, useMemo, useState } from 'react';
+import { useViewpoint } from '../../../state/viewpoint.ts';
 import type { Zoom } from './sheet/camera.ts';
 
 export interface Zooming {
   readonly zoom: Zoom;
   readonly zoomBy: (factor: number) => void;
   readonly panBy: (dx: number, dy: number) => void;
+  readonly zoomTo: (zoom: Zoom) => void;
   readonly reset: () => void;
 }
 
@@ -47,8 +49,25 @@ export function useZoom(surface: HTMLElement | null, grabs: (event: Event) => bo
     return {
       zoomBy: (factor) => target?.call(behaviour.scaleBy, factor),
       panBy: (dx, dy) => target?.call(behaviour.translateBy, dx / scale(), dy / scale()),
+      zoomTo: ({ k, x, y }) =>
+        target?.call(behaviour.transform, zoomIdentity.translate(x, y).scale(k)),
       reset: () => target?.call(behaviour.transform, zoomIdentity),
     };
   }, [behaviour, surface]);
   return { zoom: transform, ...actions };
+}
+
+/** Starts from the viewpoint's zoom and keeps that up to date, whatever the size of the screen. */
+export function useKeptZoom(surface: HTMLElement | null, { zoom, zoomTo }: Zooming): void {
+  useEffect(() => {
+    const kept = useViewpoint.getState().zoom;
+    if (!surface || !kept) return;
+    zoomTo({ k: kept.k, x: kept.x * surface.clientWidth, y: kept.y * surface.clientHeight });
+  }, [surface, zoomTo]);
+  useEffect(() => {
+    if (!surface?.clientWidth || !surface.clientHeight) return;
+    const { k, x, y } = zoomTransform(surface);
+    const shares = { k, x: x / surface.clientWidth, y: y / surface.clientHeight };
+    useViewpoint.setState({ zoom: k === 1 && x === 0 && y === 0 ? undefined : shares });
+  }, [surface, zoom]);
 }

@@ -1,10 +1,11 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { useFocus } from '../../../state/focus.ts';
 import type { Lit } from '../../../model/figure-parts.ts';
 import { useMoment } from '../../../state/moment.ts';
 import { currentStop } from '../../../state/playback.ts';
 import { useRun } from '../../../state/run.ts';
 import { useSession } from '../../../state/session.ts';
+import { useViewpoint, type Viewpoint } from '../../../state/viewpoint.ts';
 import { Card } from '../../kit/Card.tsx';
 import { Segmented } from '../../kit/Segmented.tsx';
 import { Term } from '../../kit/Term.tsx';
@@ -24,8 +25,9 @@ interface StepPanelProps {
 
 export default function StepPanel({ followsClicker }: StepPanelProps): ReactElement {
   const stages = useStages();
-  // Held by name, so that one stage can be followed along the timeline; or as first or last.
-  const [picked, pick] = useState<string | 0 | -1>();
+  // Held by name, so that one stage can be followed along the timeline.
+  const picked = useViewpoint((viewpoint) => viewpoint.stage);
+  const pick = (stage: Viewpoint['stage']): void => useViewpoint.setState({ stage });
   const lit = useFocus((focus) => focus.lit);
   const pickedStage =
     typeof picked === 'number' ? stages.at(picked) : stages.find(({ name }) => name === picked);

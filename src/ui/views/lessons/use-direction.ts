@@ -4,7 +4,9 @@ import { select, useFocus } from '../../../state/focus.ts';
 import { currentStop, pause, play, seekWhenThere, step } from '../../../state/playback.ts';
 import { columnCount } from '../../../model/problem-facts.ts';
 import { useRun } from '../../../state/run.ts';
+import { stagingOfPage } from '../../../state/saving/snapshot.ts';
 import { useSession } from '../../../state/session.ts';
+import { useViewpoint } from '../../../state/viewpoint.ts';
 import { resetLayers, setMu, showLayers } from '../../../state/layers.ts';
 import { numberOf } from '../../../lessons/evaluate.ts';
 import { choicesFor } from './evidence.ts';
@@ -19,11 +21,15 @@ export function useSetUp(lesson: Lesson, page: Page): void {
     const session = useSession.getState();
     const run = lesson.runs.get(page.use);
     if (run && !whyNot(run.method, session.problem)) useSession.setState(choicesFor(run, session));
-    if (page.layers) showLayers(page.layers);
+    const { layers, viewpoint } = stagingOfPage();
+    const shown = layers?.shown ?? page.layers;
+    if (shown) showLayers(shown);
+    useViewpoint.setState({ stage: viewpoint?.stage ?? page.stage });
     useFocus.setState({ lit: page.light });
     return () => {
       pause();
       resetLayers();
+      useViewpoint.setState({ stage: undefined });
       useFocus.setState({ lit: undefined });
     };
   }, [lesson, page, opened]);
@@ -31,11 +37,13 @@ export function useSetUp(lesson: Lesson, page: Page): void {
 
 /** Applies the settings that are computed from the run, again whenever an edit changes them. */
 export function useDirection(page: Page, scope: Scope): void {
-  const { stop, mu, selected, problem } = scope;
+  const { selected, problem } = scope;
+  const staged = stagingOfPage();
+  const [stop, mu] = [staged.step ?? scope.stop, staged.layers?.mu ?? scope.mu];
   const end = (scope.outcomes.get(page.use)?.frames.length ?? 0) - 1;
   const target = stop ?? Math.max(end, 0);
   const isSolved = useRun((run) => run.status === 'done');
-  const plays = Boolean(page.play) && isSolved;
+  const plays = Boolean(page.play) && isSolved && staged.step === undefined;
   useEffect(() => {
     const isNext = useRun.getState().status === 'done' && target === currentStop() + 1;
     if (isNext && !plays) step(1);

@@ -18,6 +18,14 @@ const DECADES_TO_A_BOUND = 3;
 const STRONGEST_TINT = 0.85;
 const EXTREME_SHARE = 0.02;
 
+const CLASS_MEANINGS = [
+  'Its flow lies between its bounds, so the method can still raise it or lower it.',
+  'It carries all that it can. “Inactive” says that its flow has stopped changing, however busy the arc is.',
+  'Its flow has settled at its lower bound, usually 0: it is too dear to use.',
+];
+const TREE_MEANING =
+  'Arcs that reach every node without a cycle, the active ones first. With all others at a bound, their flows follow from the supplies.';
+
 /** Flows, classes and tree of an iterate, on the way from the one before. */
 export function iterateScene(network: Network, shown: ShownIterate): Scene {
   const { blend, objective = 0, potentials } = shown;
@@ -27,9 +35,9 @@ export function iterateScene(network: Network, shown: ShownIterate): Scene {
   const widthOf = widthScale(largest);
   const room = flowRoom(largest);
   const classes = classLegend(
-    ['active', 'inactive, full', 'inactive, empty'],
+    ['active, free to move', 'inactive, held full', 'inactive, held empty'],
     to.classes.subarray(0, arcCount),
-  );
+  ).map((entry, k) => ({ ...entry, meaning: CLASS_MEANINGS[k] }));
   // While far more arcs are active than a tree has, the tree is what should stand out.
   const isUndecided = (classes[0].count ?? 0) > 1.5 * network.nodeCount;
   const shadeOf = potentials ? shading(to.y) : undefined;
@@ -115,7 +123,7 @@ function treeStrokes(
 function treeLegend(from: FrameVectors, { tree }: FrameVectors, arcCount: number): LegendEntry[] {
   if (!tree) return [];
   const before = from.tree ?? tree;
-  const whole = { label: 'spanning tree', strokes: [inTree(3)] };
+  const whole = { label: 'spanning tree', meaning: TREE_MEANING, strokes: [inTree(3)] };
   if (countWhere(arcCount, (arc) => tree[arc] !== before[arc]) === 0) return [whole];
   return [
     whole,
@@ -127,15 +135,13 @@ function treeLegend(from: FrameVectors, { tree }: FrameVectors, arcCount: number
 function iterateFilters(from: FrameVectors, to: FrameVectors, trickle: number): Filter[] {
   const { x, classes, tree } = to;
   const size = (arc: number): number => Math.abs(x[arc]) + trickle;
-  // The answer has no tree of its own, so the last iterate's stands for it.
-  const latestTree = tree ?? from.tree;
   const where = (label: string, test: (arc: number) => unknown): Filter => ({
     label,
     weight: (arc) => (test(arc) ? size(arc) : 0),
   });
   return [
     where('Arcs with flow', (arc) => x[arc] !== 0 && classes[arc] !== ArcClass.atLower),
-    ...(latestTree ? [where('Spanning tree', (arc) => latestTree[arc])] : []),
+    ...(tree ? [where('Spanning tree', (arc) => tree[arc])] : []),
     where('Arcs that changed class', (arc) => classes[arc] !== from.classes[arc]),
     where('Full arcs', (arc) => classes[arc] === ArcClass.atUpper),
   ];

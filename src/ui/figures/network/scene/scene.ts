@@ -54,6 +54,7 @@ export interface NodeLook {
 
 export interface LegendEntry {
   readonly label: string;
+  readonly meaning?: string;
   readonly strokes: readonly Stroke[];
   readonly count?: number;
 }
