@@ -1,7 +1,10 @@
 import { multiplyTransposed } from '../linalg/sparse-matrix.ts';
 import { ArcClass, type FrameVectors } from './frame.ts';
+import { lowered, loweredPotentials } from './lowering.ts';
 import { signOf, type Network } from './network.ts';
+import { objectivesOf } from './objectives.ts';
 import type { Problem } from './problem.ts';
+import { openBounds } from './sites.ts';
 import type { Solution } from './solution.ts';
 import { toLinearProgram } from './to-linear-program.ts';
 
@@ -25,7 +28,7 @@ export function answerVectors(
   if (!x || !y) return undefined;
   const { lower, upper, reducedCost } =
     problem.kind === 'network'
-      ? arcColumns(problem, objective, solution, y)
+      ? arcColumns(problem, objective, solution, loweredPotentials(problem, y))
       : matrixColumns(problem, y);
   const tolerance = exactObjective === null ? ON_BOUND : 0;
   const isOn = (value: number, bound: number): boolean =>
@@ -46,11 +49,14 @@ export function answerVectors(
 }
 
 function arcColumns(
-  { tail, head, lower, capacity, objectives }: Network,
+  network: Network,
   objective: number,
   { compromise }: Solution,
   potential: Float64Array,
 ): Columns {
+  const { tail, head } = lowered(network).plain;
+  const { lower, capacity } = openBounds(network);
+  const objectives = objectivesOf(network);
   const prices = compromise?.prices ?? objectives.map((_, k) => (k === objective ? 1 : 0));
   const sign = compromise ? 1 : signOf(objectives[objective].sense);
   const reducedCost = lower.map((_, arc) => sign * (potential[head[arc]] - potential[tail[arc]]));

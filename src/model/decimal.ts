@@ -77,6 +77,15 @@ export function nearestDouble(digits: bigint, places: number): number {
   return places === 0 ? Number(digits) : Number(`${digits}e-${places}`);
 }
 
+/** The double nearest to the exact sum of these finite decimals: 0.1 + 0.2 is 0.3. */
+export function decimalSum(values: ArrayLike<number>): number {
+  const { digits, places } = toDecimals(Float64Array.from(values));
+  return nearestDouble(
+    digits.reduce((total, value) => total + value, 0n),
+    places,
+  );
+}
+
 export function magnitude(value: bigint): bigint {
   return value < 0n ? -value : value;
 }

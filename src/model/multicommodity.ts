@@ -4,6 +4,9 @@ export interface Commodity {
   readonly name: string;
   /** By node. */
   readonly supply: Float64Array;
+  /** By node, as for a network. */
+  readonly atMost?: Uint8Array;
+  readonly siteCost?: Float64Array;
   /** By arc: this commodity's own limit, Infinity where it has none. */
   readonly capacity: Float64Array;
   /** By arc. */
@@ -18,4 +21,5 @@ export interface Multicommodity extends Graph {
   readonly lower: Float64Array;
   readonly capacity: Float64Array;
   readonly commodities: readonly Commodity[];
+  readonly flowUnit?: string;
 }

@@ -1,6 +1,8 @@
-import { arcLabel } from './network.ts';
+import { lowered } from './lowering.ts';
+import { arcLabel, nodeLabel } from './network.ts';
 import { objectivesOf } from './objectives.ts';
 import type { Problem } from './problem.ts';
+import { limitedSites } from './sites.ts';
 
 /** The length of a frame's x: arcs, variables, or arcs times commodities. */
 export function columnCount(problem: Problem): number {
@@ -11,12 +13,18 @@ export function columnCount(problem: Problem): number {
 /** The length of a frame's y. */
 export function rowCount(problem: Problem): number {
   if (problem.kind === 'lp') return problem.rowLower.length;
-  if (problem.kind === 'network') return problem.nodeCount;
-  return problem.nodeCount * problem.commodities.length + problem.tail.length;
+  const limits = limitedSites(problem).length;
+  if (problem.kind === 'network') return problem.nodeCount + limits;
+  return problem.nodeCount * problem.commodities.length + problem.tail.length + limits;
 }
 
+/** A network method may also speak of an arc that the lowering added. */
 export function arcName(problem: Problem, arc: number): string {
-  return problem.kind === 'lp' ? problem.columnNames[arc] : arcLabel(problem, arc);
+  if (problem.kind === 'lp') return problem.columnNames[arc];
+  if (problem.kind !== 'network' || arc < problem.tail.length) return arcLabel(problem, arc);
+  const { kind, node } = lowered(problem).helpers[arc - problem.tail.length];
+  const unused = problem.supply[node] > 0 ? 'spare supply' : 'unmet demand';
+  return `${nodeLabel(problem, node)}’s ${kind === 'spare' ? unused : kind}`;
 }
 
 export function objectiveCount(problem: Problem): number {
@@ -28,7 +36,7 @@ export function sameShape(a: Problem, b: Problem): boolean {
   return a.kind === b.kind && columnCount(a) === columnCount(b) && rowCount(a) === rowCount(b);
 }
 
-const LOOKS = new Set(['name', 'nodeNames', 'positions']);
+const LOOKS = new Set(['name', 'nodeNames', 'positions', 'coordinates', 'arcIds', 'arcModes']);
 
 /** Whether the two differ in names and positions at most. Edits share the arrays that they keep. */
 export function sameMathematics(a: Problem, b: Problem): boolean {

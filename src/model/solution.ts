@@ -24,6 +24,8 @@ export interface CutCertificate {
   readonly nodes: Int32Array;
   /** The arcs that cross the cut, either way. */
   readonly arcs: Int32Array;
+  /** Nodes through which the cut passes, so that their throughput limits count as arcs do. */
+  readonly limitedSites?: Int32Array;
   /** The nodes' net demand (or supply), and the most that the arcs can bring in (or take out). */
   readonly needed: number;
   readonly available: number;
@@ -104,7 +106,7 @@ export interface Solution {
   readonly linearIterations: number;
   /** Optimal: flows by arc, or values by column. */
   readonly primal?: Float64Array;
-  /** Optimal: potentials by node, or dual values by row. */
+  /** Optimal: potentials by node and then the prices of throughput limits, or dual values by row. */
   readonly dual?: Float64Array;
   /** Optimal in floating point. */
   readonly accuracy?: Accuracy;

@@ -3,98 +3,139 @@ import { joined } from '../linalg/vector.ts';
 import type { LinearProgram } from './linear-program.ts';
 import type { Multicommodity } from './multicommodity.ts';
 import type { Graph, Network } from './network.ts';
+import { objectivesOf } from './objectives.ts';
 import type { Problem } from './problem.ts';
+import {
+  handlers,
+  limitedSites,
+  openBounds,
+  suppliesOf,
+  supplyRange,
+  type FlowModel,
+} from './sites.ts';
 
-interface Entries {
-  row: number[];
-  column: number[];
-  value: number[];
+type Columns = Pick<LinearProgram, 'columnLower' | 'columnUpper' | 'columnNames'>;
+
+/** Constraints of one kind. `entries` gives those of a commodity's flow on an arc. */
+interface Rows {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly names: readonly string[];
+  readonly entries: (k: number, arc: number, add: (row: number, value: number) => void) => void;
 }
 
 /**
  * A network has a column for each arc and a row for each node. With n arcs and m nodes, commodity k
- * has the columns from k·n and the rows from k·m; a row for each arc's shared limit comes last.
+ * has the columns from k·n and the rows from k·m, and a row for each arc's shared limit follows.
+ * The rows of the throughput limits come last.
  */
 export function toLinearProgram(problem: Problem, objective = 0): LinearProgram {
-  switch (problem.kind) {
-    case 'lp':
-      return problem;
-    case 'network':
-      return fromNetwork(problem, objective);
-    case 'multicommodity':
-      return fromMulticommodity(problem);
-  }
-}
-
-function fromNetwork(network: Network, objective: number): LinearProgram {
-  const { name, sense, cost } = network.objectives[objective];
-  const entries: Entries = { row: [], column: [], value: [] };
-  addIncidence(entries, network, 0);
+  if (problem.kind === 'lp') return problem;
+  const { name, sense, cost } = objectivesOf(problem)[objective];
+  const isNetwork = problem.kind === 'network';
+  const blocks = [
+    balanceRows(problem),
+    ...(isNetwork ? [] : [sharedRows(problem)]),
+    throughputRows(problem),
+  ];
   return {
     kind: 'lp',
-    name: network.name,
+    name: problem.name,
     sense,
     objectiveName: name,
     cost,
     constant: 0,
-    matrix: fromTriplets(network.nodeCount, network.tail.length, entries),
-    rowLower: network.supply,
-    rowUpper: network.supply,
-    columnLower: network.lower,
-    columnUpper: network.capacity,
-    rowNames: nodeRowNames(network, ''),
-    columnNames: arcNames(network, 'arc', ''),
+    matrix: matrixOf(problem, blocks),
+    rowLower: joined(blocks.map(({ lower }) => lower)),
+    rowUpper: joined(blocks.map(({ upper }) => upper)),
+    rowNames: blocks.flatMap(({ names }) => names),
+    ...(isNetwork ? arcColumns(problem) : commodityColumns(problem)),
   };
 }
 
-function fromMulticommodity(problem: Multicommodity): LinearProgram {
-  const { commodities, nodeCount } = problem;
+function matrixOf(problem: FlowModel, blocks: readonly Rows[]): LinearProgram['matrix'] {
   const arcCount = problem.tail.length;
-  const firstSharedRow = commodities.length * nodeCount;
-  const columnCount = commodities.length * arcCount;
-  const entries: Entries = { row: [], column: [], value: [] };
-  commodities.forEach((_, k) => {
-    addIncidence(entries, problem, k);
-    for (let arc = 0; arc < arcCount; arc++)
-      add(entries, firstSharedRow + arc, k * arcCount + arc, 1);
-  });
-  const supplies = commodities.map((commodity) => commodity.supply);
-  // Flows are never negative, so a shared lower bound of 0 says nothing.
-  const sharedLower = problem.lower.map((bound) => (bound > 0 ? bound : -Infinity));
+  const columnCount = suppliesOf(problem).length * arcCount;
+  const [row, column, value]: number[][] = [[], [], []];
+  let firstRow = 0;
+  for (const { entries, names } of blocks) {
+    for (let j = 0; j < columnCount && names.length > 0; j++) {
+      entries(Math.floor(j / arcCount), j % arcCount, (i, coefficient) => {
+        row.push(firstRow + i);
+        column.push(j);
+        value.push(coefficient);
+      });
+    }
+    firstRow += names.length;
+  }
+  return fromTriplets(firstRow, columnCount, { row, column, value });
+}
+
+function balanceRows(problem: FlowModel): Rows {
+  const { nodeCount, firstNodeNumber, tail, head } = problem;
+  const supplies = suppliesOf(problem);
+  const bound = (side: number): Float64Array =>
+    joined(supplies.map((own) => own.supply.map((_, node) => supplyRange(own, node)[side])));
   return {
-    kind: 'lp',
-    name: problem.name,
-    sense: 'min',
-    objectiveName: 'Cost',
-    cost: joined(commodities.map((commodity) => commodity.cost)),
-    constant: 0,
-    matrix: fromTriplets(firstSharedRow + arcCount, columnCount, entries),
-    rowLower: joined([...supplies, sharedLower]),
-    rowUpper: joined([...supplies, problem.capacity]),
-    columnLower: new Float64Array(columnCount),
-    columnUpper: joined(commodities.map((commodity) => commodity.capacity)),
-    rowNames: commodities
-      .flatMap((_, k) => nodeRowNames(problem, `_k${k + 1}`))
-      .concat(arcNames(problem, 'shared', '')),
+    lower: bound(0),
+    upper: bound(1),
+    names: supplies.flatMap(({ supply }, k) =>
+      Array.from(
+        supply,
+        (_, node) =>
+          `node${node + firstNodeNumber}${problem.kind === 'network' ? '' : `_k${k + 1}`}`,
+      ),
+    ),
+    entries(k, arc, add) {
+      add(k * nodeCount + tail[arc], 1);
+      add(k * nodeCount + head[arc], -1);
+    },
+  };
+}
+
+function sharedRows(problem: Multicommodity): Rows {
+  const { lower, capacity } = openBounds(problem);
+  return {
+    // Flows are never negative, so a shared lower bound of 0 says nothing.
+    lower: lower.map((bound) => (bound > 0 ? bound : -Infinity)),
+    upper: capacity,
+    names: arcNames(problem, 'shared', ''),
+    entries: (_, arc, add) => add(arc, 1),
+  };
+}
+
+function throughputRows(problem: FlowModel): Rows {
+  const sites = limitedSites(problem);
+  const rowOf = new Map(sites.map((node, row) => [node, row]));
+  const supplies = suppliesOf(problem);
+  return {
+    lower: Float64Array.from(sites, () => -Infinity),
+    upper: Float64Array.from(sites, (node) => problem.throughput?.[node] ?? Infinity),
+    names: sites.map((node) => `throughput${node + problem.firstNodeNumber}`),
+    entries(k, arc, add) {
+      for (const node of handlers(problem, supplies[k].supply, arc)) {
+        const row = rowOf.get(node);
+        if (row !== undefined) add(row, 1);
+      }
+    },
+  };
+}
+
+function arcColumns(network: Network): Columns {
+  const { lower, capacity } = openBounds(network);
+  return { columnLower: lower, columnUpper: capacity, columnNames: arcNames(network, 'arc', '') };
+}
+
+function commodityColumns(problem: Multicommodity): Columns {
+  const { commodities } = problem;
+  const columnUpper = joined(
+    commodities.map(({ capacity }) => openBounds({ ...problem, capacity }).capacity),
+  );
+  return {
+    columnLower: new Float64Array(columnUpper.length),
+    columnUpper,
     columnNames: commodities.flatMap((_, k) => arcNames(problem, 'arc', `_k${k + 1}`)),
   };
-}
-
-function addIncidence(entries: Entries, { nodeCount, tail, head }: Graph, block: number): void {
-  for (let arc = 0; arc < tail.length; arc++) {
-    add(entries, block * nodeCount + tail[arc], block * tail.length + arc, 1);
-    add(entries, block * nodeCount + head[arc], block * tail.length + arc, -1);
-  }
-}
-
-function add(entries: Entries, row: number, column: number, value: number): void {
-  entries.row.push(row);
-  entries.column.push(column);
-  entries.value.push(value);
-}
-
-function nodeRowNames({ nodeCount, firstNodeNumber }: Graph, suffix: string): string[] {
-  return Array.from({ length: nodeCount }, (_, node) => `node${node + firstNodeNumber}${suffix}`);
 }
 
 function arcNames(

@@ -9,7 +9,12 @@ import type { Problem } from './problem.ts';
 /** What each entry of an array must be, in words and as a test. */
 type Rule = readonly [wanted: string, holds: (value: number, index: number) => boolean];
 
+type Numbers = Float64Array | Int32Array | Uint8Array;
+type NumbersType = Float64ArrayConstructor | Int32ArrayConstructor | Uint8ArrayConstructor;
+
 const FINITE: Rule = ['finite', Number.isFinite];
+const FLAG: Rule = ['0 or 1', (value) => value <= 1];
+const NOT_NEGATIVE: Rule = ['0 or more', (value) => value >= 0];
 const LOWER_BOUND: Rule = ['a number or -Infinity', (value) => value < Infinity];
 const UPPER_BOUND: Rule = ['a number or Infinity', (value) => value > -Infinity];
 
@@ -31,16 +36,18 @@ function validateNetwork(network: Network): void {
   validateArcs(network);
   const { objectives, posedAs, tail, head } = network;
   checkArray(network.supply, Float64Array, 'supply', network.nodeCount, FINITE);
+  checkGiven(network.atMost, Uint8Array, 'atMost', network.nodeCount, FLAG);
   demand(
     Array.isArray(objectives) && objectives.length > 0,
     'objectives',
     'a list of at least one',
   );
   checkLimit('objectives', objectives.length);
-  objectives.forEach(({ name, unit, sense, cost }, k) => {
+  objectives.forEach(({ name, unit, sense, cost, siteCost }, k) => {
     checkTexts([name, unit], `objectives[${k}].name and .unit`, 2);
     checkSense(sense, `objectives[${k}].sense`);
     checkArray(cost, Float64Array, `objectives[${k}].cost`, tail.length, FINITE);
+    checkGiven(siteCost, Float64Array, `objectives[${k}].siteCost`, network.nodeCount, FINITE);
   });
   if (posedAs?.kind === 'max-flow') {
     const returns = tail.at(-1) === posedAs.sink && head.at(-1) === posedAs.source;
@@ -58,15 +65,14 @@ function validateMulticommodity(problem: Multicommodity): void {
     'a list of at least one',
   );
   checkCommodityLimits({ nodes, arcs, commodities: commodities.length });
-  commodities.forEach(({ name, supply, capacity, cost }, k) => {
+  commodities.forEach(({ name, supply, atMost, capacity, cost, siteCost }, k) => {
     const field = `commodities[${k}]`;
     demand(typeof name === 'string', `${field}.name`, 'a string');
     checkArray(supply, Float64Array, `${field}.supply`, nodes, FINITE);
-    checkArray(capacity, Float64Array, `${field}.capacity`, arcs, [
-      '0 or more',
-      (most) => most >= 0,
-    ]);
+    checkArray(capacity, Float64Array, `${field}.capacity`, arcs, NOT_NEGATIVE);
     checkArray(cost, Float64Array, `${field}.cost`, arcs, FINITE);
+    checkGiven(atMost, Uint8Array, `${field}.atMost`, nodes, FLAG);
+    checkGiven(siteCost, Float64Array, `${field}.siteCost`, nodes, FINITE);
   });
 }
 
@@ -77,6 +83,33 @@ function validateArcs(problem: Network | Multicommodity): void {
   checkArray(lower, Float64Array, 'lower', tail.length, FINITE);
   const roomy: Rule = ['at least the lower bound', (most, arc) => most >= lower[arc]];
   checkArray(capacity, Float64Array, 'capacity', tail.length, roomy);
+  validatePlanning(problem);
+}
+
+function validatePlanning(graph: Graph): void {
+  const { nodeCount, tail, head, wayBack, arcIds, arcModes } = graph;
+  const degrees: Rule = [
+    'a latitude or a longitude in degrees, or NaN',
+    (value, index) => !(Math.abs(value) > (index % 2 ? 180 : 90)),
+  ];
+  const returns: Rule = [
+    '0, or 1 on an arc that reverses the way out before it',
+    (flag, arc) =>
+      flag === 0 ||
+      (flag === 1 &&
+        tail[arc] === head[arc - 1] &&
+        head[arc] === tail[arc - 1] &&
+        !wayBack?.[arc - 1]),
+  ];
+  checkGiven(graph.coordinates, Float64Array, 'coordinates', 2 * nodeCount, degrees);
+  checkGiven(graph.throughput, Float64Array, 'throughput', nodeCount, NOT_NEGATIVE);
+  checkGiven(graph.arcStatus, Uint8Array, 'arcStatus', tail.length, [
+    '0, 1 or 2',
+    (status) => status <= 2,
+  ]);
+  checkGiven(wayBack, Uint8Array, 'wayBack', tail.length, returns);
+  if (arcIds) checkTexts(arcIds, 'arcIds', tail.length);
+  if (arcModes) checkTexts(arcModes, 'arcModes', tail.length);
 }
 
 function validateGraph({
@@ -136,9 +169,19 @@ function validateMatrix(matrix: SparseMatrix): void {
   }
 }
 
+function checkGiven(
+  array: Numbers | undefined,
+  type: NumbersType,
+  field: string,
+  length: number,
+  rule: Rule,
+): void {
+  if (array !== undefined) checkArray(array, type, field, length, rule);
+}
+
 function checkArray(
-  array: Float64Array | Int32Array,
-  type: Float64ArrayConstructor | Int32ArrayConstructor,
+  array: Numbers,
+  type: NumbersType,
   field: string,
   length: number,
   [wanted, holds]: Rule,

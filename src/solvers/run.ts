@@ -11,6 +11,7 @@ import { mehrotra } from './lp/mehrotra/mehrotra.ts';
 import { defaultMethod, isMethodName, methodNames, methods, whyNot } from './methods.ts';
 import { referencePoint } from './multiobjective/reference-point.ts';
 import { pdnet } from './network/pdnet/pdnet.ts';
+import { runLowered } from './network/run-lowered.ts';
 import { networkSimplex } from './network/simplex/network-simplex.ts';
 import { pdnetTuned } from './network/tuned/pdnet-tuned.ts';
 import type { Aspiration, Run, Settings } from './solver.ts';
@@ -43,13 +44,17 @@ export function run(problem: Problem, options: RunOptions = {}): Run {
   const network = problem as Network; // chooseMethod has seen to that, for those that need one
   switch (method) {
     case 'pdnet':
-      return pdnet(network, settings(method));
+      return runLowered(pdnet, network, settings(method));
     case 'pdnet-tuned':
-      return pdnetTuned(network, settings(method));
+      return runLowered(pdnetTuned, network, settings(method));
     case 'network-simplex':
-      return networkSimplex(network, settings(method));
+      return runLowered(networkSimplex, network, settings(method));
     case 'reference-point':
-      return referencePoint(network, { reference, weights }, settings(method));
+      return runLowered(
+        (plain, own) => referencePoint(plain, { reference, weights }, own),
+        network,
+        settings(method),
+      );
     case 'mehrotra':
       return mehrotra(problem, settings(method));
     case 'affine':

@@ -1,4 +1,6 @@
 import { InputError } from '../../model/input-error.ts';
+import { liftCertificate, liftFrontier } from '../../model/lifting.ts';
+import { lowered } from '../../model/lowering.ts';
 import type { Network } from '../../model/network.ts';
 import type { NoTradeOffs, TradeOffs } from '../../model/trade-off.ts';
 import { checkCycle } from '../../proofs/network-certificates.ts';
@@ -14,7 +16,9 @@ export function analyseTradeOffs(network: Network): TradeOffs | NoTradeOffs {
   if (network.objectives.length < 2) {
     throw new InputError('Trade-offs need two or more objectives, and this network has one.');
   }
-  const prepared = prepare(network, [...network.objectives.keys()], { assumeFeasible: true });
+  const prepared = prepare(lowered(network).plain, [...network.objectives.keys()], {
+    assumeFeasible: true,
+  });
   if ('status' in prepared) return explain(network, prepared);
   const optima = lexicographicOptima(prepared);
   if ('status' in optima) return explain(network, optima);
@@ -26,7 +30,7 @@ export function analyseTradeOffs(network: Network): TradeOffs | NoTradeOffs {
     status: 'optimal',
     exact: prepared.exact,
     payoff: payoffTable(prepared, optima),
-    ...(optima.length === 2 && { frontier: traceFrontier(prepared) }),
+    ...(optima.length === 2 && { frontier: liftFrontier(network, traceFrontier(prepared)) }),
   };
 }
 
@@ -38,8 +42,13 @@ function proveBest(prepared: Prepared, q: number, best: FlowOptimum): Verdict {
 
 function explain(network: Network, { status, certificate }: Verdict, objective = 0): NoTradeOffs {
   if (certificate?.kind !== 'cycle') {
-    return { status: status === 'infeasible' ? status : 'stopped', objective, certificate };
+    return {
+      status: status === 'infeasible' ? status : 'stopped',
+      objective,
+      certificate: certificate && liftCertificate(network, certificate),
+    };
   }
-  const q = network.objectives.findIndex((_, k) => checkCycle(network, k, certificate.arcs));
+  const { plain } = lowered(network);
+  const q = plain.objectives.findIndex((_, k) => checkCycle(plain, k, certificate.arcs));
   return { status: 'unbounded', objective: q, certificate };
 }

@@ -1,3 +1,4 @@
+import { lowered, loweredFlows } from '../../model/lowering.ts';
 import type { Network } from '../../model/network.ts';
 import type { WholePlan } from '../../model/trade-off.ts';
 import { subtractOutflow } from '../../graph/digraph.ts';
@@ -24,6 +25,29 @@ interface Leeway {
  * is 0. Fractional bounds may force larger changes, or leave no whole plan at all (null).
  */
 export function nearestWholePlan(network: Network, fractional: Float64Array): WholePlan | null {
+  const rounded = withWholeCeilings(network);
+  const { plain } = lowered(rounded);
+  const flows = nearestWholeFlows(plain, loweredFlows(rounded, fractional));
+  if (!flows) return null;
+  const changes = fractional.map((flow, arc) => Math.abs(flows[arc] - flow));
+  return {
+    flows: flows.slice(0, fractional.length),
+    objectives: plain.objectives.map(({ cost }) => decimalTotal(cost, flows)),
+    distance: sum(changes),
+    largestChange: maxAbs(changes),
+  };
+}
+
+/** Of a supply of at most 7.5, whole flows can use 7. */
+function withWholeCeilings(network: Network): Network {
+  const { supply, atMost } = network;
+  // A supply stays one, however small: limits and site costs depend on that.
+  const whole = (amount: number, node: number): number =>
+    (atMost?.[node] && Math.trunc(amount)) || amount;
+  return atMost ? { ...network, supply: supply.map(whole) } : network;
+}
+
+function nearestWholeFlows(network: Network, fractional: Float64Array): Float64Array | null {
   const lower = network.lower.map(Math.ceil);
   const upper = network.capacity.map(Math.floor);
   const impossible = lower.some((bound, arc) => bound > upper[arc]);
@@ -42,18 +66,10 @@ export function nearestWholePlan(network: Network, fractional: Float64Array): Wh
     detours.push({ arc, direction: 1, room: upper[arc] - flow - rounds, cost: UNIT_COST });
     detours.push({ arc, direction: -1, room: flow - lower[arc], cost: UNIT_COST });
   });
-  const flows =
+  return (
     rebalance(network, base, roundings) ??
-    rebalance(network, base, roundings.concat(detours.filter(({ room }) => room > 0)));
-  if (!flows) return null;
-
-  const changes = flows.map((flow, arc) => Math.abs(flow - fractional[arc]));
-  return {
-    flows,
-    objectives: network.objectives.map(({ cost }) => decimalTotal(cost, flows)),
-    distance: sum(changes),
-    largestChange: maxAbs(changes),
-  };
+    rebalance(network, base, roundings.concat(detours.filter(({ room }) => room > 0)))
+  );
 }
 
 /** The cheapest way to balance every node again: itself a minimum-cost flow problem. */

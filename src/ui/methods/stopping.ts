@@ -1,5 +1,6 @@
 import { sum } from 'd3-array';
 import { ArcClass } from '../../model/frame.ts';
+import { lowered } from '../../model/lowering.ts';
 import type { Network } from '../../model/network.ts';
 import type { MaxFlowTest, TreeTest } from '../../model/step-detail.ts';
 import { formatNumber } from '../../text/numbers.ts';
@@ -42,7 +43,8 @@ interface Finding {
 function brokenBound(network: Network, { flows, violatedArcs }: TreeTest): Finding {
   const [arc] = violatedArcs;
   const flow = flows[arc];
-  const [lower, capacity] = [network.lower[arc], network.capacity[arc]];
+  const { plain } = lowered(network);
+  const [lower, capacity] = [plain.lower[arc], plain.capacity[arc]];
   const others = violatedArcs.length - 1;
   const also = others > 0 ? `, and ${plural(others, 'other arc')} would break a bound too` : '';
   // The method may work with a smaller capacity than the user's: one that no optimum exceeds.
