@@ -1,7 +1,7 @@
 import { dot } from '../../linalg/vector.ts';
 import type { Frame, Watch } from '../../model/frame.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
-import type { Certificate, FarkasCertificate, RayCertificate } from '../../model/solution.ts';
+import type { FarkasCertificate, RayCertificate } from '../../model/solution.ts';
 import {
   findCrossedBounds,
   proveInfeasible,
@@ -19,7 +19,7 @@ import { dualObjective, emptyPoint, primalObjective, type PrimalDualPoint } from
 import { Prepared } from './prepare.ts';
 import { unreduced } from './presolve/presolve.ts';
 import { simplest, support, withoutNoise, type Check } from './simplest-proof.ts';
-import { withAllowedSigns, withinBounds, type Verdict } from './verdict.ts';
+import { refuted, withAllowedSigns, withinBounds, type Verdict } from './verdict.ts';
 
 const MOST_ITERATIONS = 150;
 /** A proof grows sparser as the search converges, so the search goes on this long after the first. */
@@ -35,21 +35,16 @@ type Search<Result> = Generator<Frame, Result, void>;
  */
 export function* searchCertificate(program: LinearProgram, watch: Watch): Search<Verdict | null> {
   const crossed = findCrossedBounds(program);
-  if (crossed) return verdictOf(crossed);
+  if (crossed) return refuted(crossed);
   for (const scaling of [true, false]) {
     const prepared = new Prepared(program, unreduced(program), scaling);
     const found = yield* searchFeasibility(prepared, watch);
     const outcome =
       found instanceof Float64Array ? yield* searchRay(prepared, found, watch) : found;
     if (outcome === 'has-optimum') break;
-    if (outcome) return verdictOf(outcome);
+    if (outcome) return refuted(outcome);
   }
   return null;
-}
-
-function verdictOf(certificate: Certificate): Verdict {
-  const status = certificate.kind === 'ray' ? 'unbounded' : 'infeasible';
-  return { status, objective: null, certificate };
 }
 
 /** Finds Farkas multipliers, or else the values of a feasible point. */

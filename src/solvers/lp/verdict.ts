@@ -1,6 +1,6 @@
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { signOf } from '../../model/network.ts';
-import type { Solution, StopReason } from '../../model/solution.ts';
+import type { Certificate, Solution, StopReason } from '../../model/solution.ts';
 import { isAccurate, measureOptimum, objectiveValue } from '../../proofs/linear-optimum.ts';
 
 export type Verdict = Pick<
@@ -10,6 +10,11 @@ export type Verdict = Pick<
 
 export function stopped(reason: StopReason): Verdict {
   return { status: 'stopped', objective: null, reason };
+}
+
+export function refuted(certificate: Certificate): Verdict {
+  const status = certificate.kind === 'ray' ? 'unbounded' : 'infeasible';
+  return { status, objective: null, certificate };
 }
 
 /** The answer, if the independent check accepts it. */
