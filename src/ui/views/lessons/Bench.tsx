@@ -1,7 +1,8 @@
-import { lazy, type ReactElement } from 'react';
+import { lazy, useState, type ReactElement } from 'react';
 import { useMoment } from '../../../state/moment.ts';
 import { Card } from '../../kit/Card.tsx';
 import { Guard } from '../../kit/Guard.tsx';
+import { Segmented } from '../../kit/Segmented.tsx';
 import { ComplementarityChart } from '../../figures/progress/ComplementarityChart.tsx';
 import { ConvergenceChart } from '../../figures/progress/ConvergenceChart.tsx';
 import { Figures } from '../../figures/progress/Figures.tsx';
@@ -13,6 +14,13 @@ import type { Page, Panel } from '../../../lessons/lesson.ts';
 import { workingsOf } from '../../methods/workings.ts';
 
 const TradeOffPanel = lazy(() => import('../../figures/trade-off/TradeOffPanel.tsx'));
+
+const CHARTS: Partial<Record<Panel, ReactElement>> = {
+  convergence: <ConvergenceChart />,
+  complementarity: <ComplementarityChart />,
+  residuals: <Residuals />,
+  figures: <Figures />,
+};
 
 interface BenchProps {
   readonly page: Page;
@@ -31,41 +39,58 @@ export function Bench({ page, weight, onWeight }: BenchProps): ReactElement {
       </Card>
     );
   const weighted = weight === undefined ? undefined : [weight, 1 - weight];
+  const charts = page.show.filter((panel) => panel in CHARTS);
+  const hasPicture = shows('drawing') || shows('geometry') || shows('trade-offs');
   return (
-    <div className="lesson-bench">
-      <div className="lesson-pictures">
-        {picture('drawing', <Picture />)}
-        {picture('geometry', <GeometryPanel />)}
-        {picture(
-          'trade-offs',
-          <TradeOffPanel
-            weightedSum={weighted}
-            aspiration={Boolean(page.reference) || !page.weight}
-          />,
+    <>
+      {hasPicture && charts.length > 0 && <SideChart key={page.title} charts={charts} />}
+      <div className="lesson-bench">
+        <div className="lesson-pictures">
+          {picture('drawing', <Picture />)}
+          {picture('geometry', <GeometryPanel />)}
+          {picture(
+            'trade-offs',
+            <TradeOffPanel
+              weightedSum={weighted}
+              aspiration={Boolean(page.reference) || !page.weight}
+            />,
+          )}
+          {!hasPicture && charts.map((panel) => <Guard key={panel}>{CHARTS[panel]}</Guard>)}
+        </div>
+        {weight !== undefined && !page.question && (
+          <label className="card lesson-weight">
+            Weight on the first objective
+            <input
+              type="range"
+              min={0.01}
+              max={0.99}
+              step={0.01}
+              value={weight}
+              onChange={(event) => onWeight(event.target.valueAsNumber)}
+            />
+            <strong>{Math.round(100 * weight)}%</strong>
+          </label>
         )}
+        {shows('timeline') && <Timeline />}
+        {shows('step') && <StepPanel />}
       </div>
-      <div className="lesson-charts">
-        {shows('figures') && <Figures />}
-        {shows('convergence') && <ConvergenceChart />}
-        {shows('complementarity') && <ComplementarityChart />}
-        {shows('residuals') && <Residuals />}
-      </div>
-      {weight !== undefined && !page.question && (
-        <label className="card lesson-weight">
-          Weight on the first objective
-          <input
-            type="range"
-            min={0.01}
-            max={0.99}
-            step={0.01}
-            value={weight}
-            onChange={(event) => onWeight(event.target.valueAsNumber)}
-          />
-          <strong>{Math.round(100 * weight)}%</strong>
-        </label>
+    </>
+  );
+}
+
+/** Under the text and one at a time, so that the picture keeps its room. */
+function SideChart({ charts }: { readonly charts: readonly Panel[] }): ReactElement {
+  const [shown, show] = useState(charts[0]);
+  const options = charts.map((value) => ({
+    value,
+    label: value[0].toUpperCase() + value.slice(1),
+  }));
+  return (
+    <div className="lesson-chart">
+      {CHARTS[shown]}
+      {charts.length > 1 && (
+        <Segmented label="Chart" options={options} value={shown} onChange={show} />
       )}
-      {shows('timeline') && <Timeline />}
-      {shows('step') && <StepPanel key={page.title} />}
     </div>
   );
 }
