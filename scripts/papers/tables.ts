@@ -76,7 +76,11 @@ function iterations(folder: string, name: string, ways: readonly RunOptions[]): 
 }
 
 function onNetlib(name: string, method: RunOptions['method']): number[] {
-  return iterations('netlib', name, [{ method }, { method, parameters: PLAIN }]);
+  return iterations(
+    'netlib',
+    name,
+    [{}, PLAIN].map((given) => ({ method, parameters: { ...given, crossover: false } })),
+  );
 }
 
 /** In Markdown. Where the paper left problems out, a second total leaves them out too. */

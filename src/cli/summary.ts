@@ -2,6 +2,7 @@ import { objectivesOf } from '../model/objectives.ts';
 import { plural } from '../text/plural.ts';
 import { explainNotes, explainVerdict, verdictTitle } from '../text/verdict.ts';
 import { figure } from '../text/numbers.ts';
+import { describeFinish } from '../text/simplex-finish.ts';
 import { describeSize } from '../text/size.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Compromise, Solution } from '../model/solution.ts';
@@ -18,6 +19,7 @@ export function summary(
   const { compromise, method, iterations, linearIterations } = solution;
   const work = [plural(iterations, 'iteration')];
   if (linearIterations > 0) work.push(plural(linearIterations, 'CG step'));
+  if (solution.finish) work.push(describeFinish(solution.finish));
   const size = describeSize(problem).replace(' · 1 commodity', '').replaceAll(' · ', ', ');
   return [
     problem.name ? `${problem.name}: ${size}` : size,

@@ -22,6 +22,8 @@ export type FrameEvent =
   | 'max-flow-optimal'
   | 'arcs-dropped'
   | 'crossover'
+  /** The simplex method goes on where an interior point method cannot. */
+  | 'take-over'
   | 'fallback-step'
   | 'certificate-search'
   | 'converged';
@@ -74,7 +76,7 @@ export interface Frame {
   readonly linearSolver: LinearSolverName;
   /** CG steps spent on this step. */
   readonly linearIterations: number;
-  /** A crossover is one frame, and counts as one iteration: these are its pivots. */
+  /** In a crossover or a take-over, whose frames are numbered one by one: the pivots so far. */
   readonly pivots?: number;
   readonly events: readonly FrameEvent[];
   /** With a reference point: every objective's value. */

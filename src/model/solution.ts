@@ -4,6 +4,7 @@ export type MethodName =
   | 'pdnet'
   | 'pdnet-tuned'
   | 'network-simplex'
+  | 'simplex'
   | 'mehrotra'
   | 'affine'
   | 'affine-2'
@@ -15,7 +16,17 @@ export type StopReason =
   | 'numerical-trouble'
   /** The method came to an end, and the independent check refused its answer. */
   | 'proof-failed'
-  | 'too-large';
+  | 'too-large'
+  /** WebAssembly is missing, or cannot reserve its memory. */
+  | 'no-webassembly';
+
+/** Why an interior point method left a linear program to the simplex method. */
+export type TakeOverCause = 'stalled' | 'too-large' | 'too-slow' | 'no-webassembly';
+
+/** What the simplex method did at the end of an interior point method's run on a linear program. */
+export type SimplexFinish =
+  | { readonly by: 'crossover'; readonly pivots: number }
+  | { readonly by: 'take-over'; readonly cause: TakeOverCause; readonly pivots: number };
 
 /** Nodes that need more than can reach them, or hold more than can leave them. */
 export interface CutCertificate {
@@ -116,5 +127,7 @@ export interface Solution {
   readonly certificate?: Certificate;
   /** Stopped. */
   readonly reason?: StopReason;
+  /** Its pivots are not among the `iterations`. */
+  readonly finish?: SimplexFinish;
   readonly notes?: readonly SolutionNote[];
 }

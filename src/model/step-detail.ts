@@ -113,5 +113,34 @@ export interface SimplexStep {
   readonly cycle: Int32Array;
 }
 
+/**
+ * The general simplex method's last pivot before this frame. Variables are the columns, and then
+ * each row's activity. Figures are in the user's units and sense, from before the pivot.
+ */
+export interface PivotStep {
+  readonly kind: 'pivot';
+  /** The primal method chooses the entering variable first, the dual method the leaving one. */
+  readonly method: 'primal' | 'dual';
+  /** Bland's stands in for Dantzig's once that has cycled. */
+  readonly rule: 'steepest-edge' | 'dantzig' | 'bland';
+  readonly entering: number;
+  /** The same as `entering` if that only went to its other bound. */
+  readonly leaving: number;
+  /** By variable, after the pivot: 0 basic, 1 at its lower bound, 2 at its upper, 3 free at 0. */
+  readonly places: Uint8Array;
+  /** The entering variable's, in Phase I for that phase's costs; and the change in its value. */
+  readonly reducedCost: number;
+  readonly step: number;
+  /**
+   * Primal: the basic variables that move towards a bound, at `rate` for each unit of the step.
+   * Dual: the nonbasic ones that can bring the leaving one to its bound, and its `rate` in each.
+   */
+  readonly ratios: readonly {
+    readonly variable: number;
+    readonly rate: number;
+    readonly ratio: number;
+  }[];
+}
+
 /** The workings of a step, for a class to look at. Vectors are numbered as in `FrameVectors`. */
-export type StepDetail = NetworkStep | MehrotraStep | AffineStep | SimplexStep;
+export type StepDetail = NetworkStep | MehrotraStep | AffineStep | SimplexStep | PivotStep;

@@ -3,6 +3,7 @@ import type { Problem } from '../model/problem.ts';
 import type { MethodName } from '../model/solution.ts';
 import { affineParameters, powerSeriesParameters } from './lp/affine/parameters.ts';
 import { mehrotraParameters } from './lp/mehrotra/parameters.ts';
+import { revisedSimplexParameters } from './lp/simplex/parameters.ts';
 import { referencePointParameters } from './multiobjective/parameters.ts';
 import { pdnetParameters } from './network/pdnet/parameters.ts';
 import { simplexParameters } from './network/simplex/parameters.ts';
@@ -54,6 +55,12 @@ export const methods = {
     summary: 'Affine scaling along a power series, Algorithm II of Adler et al. (1989).',
     takes: ANY_PROBLEM,
     parameters: powerSeriesParameters,
+  },
+  simplex: {
+    label: 'Simplex',
+    summary: 'The revised simplex method: from vertex to vertex, primal or dual.',
+    takes: ANY_PROBLEM,
+    parameters: revisedSimplexParameters,
   },
   'reference-point': {
     label: 'Reference point',

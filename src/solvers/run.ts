@@ -8,6 +8,7 @@ import type { MethodName } from '../model/solution.ts';
 import { checkParameters, type ParameterValues } from './check-parameters.ts';
 import { affine, powerSeries } from './lp/affine/affine.ts';
 import { mehrotra } from './lp/mehrotra/mehrotra.ts';
+import { simplex } from './lp/simplex/simplex.ts';
 import { defaultMethod, isMethodName, methodNames, methods, whyNot } from './methods.ts';
 import { referencePoint } from './multiobjective/reference-point.ts';
 import { pdnet } from './network/pdnet/pdnet.ts';
@@ -57,6 +58,8 @@ export function run(problem: Problem, options: RunOptions = {}): Run {
       );
     case 'mehrotra':
       return mehrotra(problem, settings(method));
+    case 'simplex':
+      return simplex(problem, settings(method));
     case 'affine':
       return affine(problem, settings(method));
     case 'affine-2':

@@ -15,6 +15,8 @@ import type {
 import { isAssignment, minimumCut } from '../model/posed-answer.ts';
 import { figure } from './numbers.ts';
 import { plural } from './plural.ts';
+import { explainTakeOver } from './simplex-finish.ts';
+import { columnCount } from '../model/problem-facts.ts';
 
 const TITLES: Record<Status, string> = {
   optimal: 'Optimal',
@@ -32,6 +34,8 @@ const STOP_REASONS: Record<StopReason, string> = {
   'proof-failed':
     'The method came to an end, but its answer did not pass the independent check. Try another method, or a tighter tolerance.',
   'too-large': 'The Cholesky factor that this method needs would not fit in memory.',
+  'no-webassembly':
+    'This method needs WebAssembly, which is missing here or cannot reserve its memory. The simplex method does not.',
 };
 
 const NOTES: Record<SolutionNote, string> = {
@@ -50,6 +54,10 @@ export function explainVerdict(
   problem: Problem,
   solution: Pick<Solution, 'status'> & Partial<Solution>,
 ): string {
+  return [explainProof(problem, solution), ...explainTakeOver(solution.finish)].join(' ');
+}
+
+function explainProof(problem: Problem, solution: Partial<Solution>): string {
   const { status, certificate, reason, accuracy } = solution;
   if (certificate) return explainCertificate(problem, certificate);
   if (status !== 'optimal') return STOP_REASONS[reason ?? 'proof-failed'];
@@ -194,6 +202,12 @@ function rowLabel(problem: Problem, row: number): string {
   if (arc >= 0) return `the shared limit on ${arcLabel(problem, arc)}`;
   const { name } = commodities[Math.floor(row / nodeCount)];
   return `the balance of ${name} at ${nodeLabel(problem, row % nodeCount)}`;
+}
+
+/** The simplex method numbers the columns first, and then the rows' slacks. */
+export function variableLabel(problem: Problem, variable: number): string {
+  const row = variable - columnCount(problem);
+  return row < 0 ? columnLabel(problem, variable) : `the slack of ${rowLabel(problem, row)}`;
 }
 
 export function columnLabel(problem: Problem, column: number): string {

@@ -114,7 +114,7 @@ it('writes all of a large output to a pipe, and stops quietly if that closes', (
 it.each([
   ['solve missing.min', /^missing.min: No such file/],
   ['solve -', /^<stdin>:2: There is no node 3/],
-  ['solve flour.min --method simplex', /no method "simplex". Choose from: pdnet/],
+  ['solve flour.min --method ellipsoid', /no method "ellipsoid". Choose from: pdnet/],
   ['solve flour.min --set speed=2', /speed/],
   ['solve flour.min --objective 3', /no objective 3/],
   ['solve flour.min --reference 1,2 --weights 1,0', /weight/i],

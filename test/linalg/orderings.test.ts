@@ -1,6 +1,6 @@
 import { cross, min, range, sum } from 'd3-array';
 import { describe, expect, it } from 'vitest';
-import { FactorTooLarge } from '../../src/linalg/factor-limit.ts';
+import { FactorRefused } from '../../src/linalg/factor-limit.ts';
 import { minimumDegree } from '../../src/linalg/minimum-degree.ts';
 import { minimumFill } from '../../src/linalg/minimum-fill.ts';
 import { ORDERINGS } from '../../src/linalg/ordering.ts';
@@ -125,11 +125,11 @@ describe.each(REDUCING)('%s', (ordering) => {
 });
 
 it('refuses a normal matrix, or a factor, that cannot fit', () => {
-  expect(() => patternOf(6000, [range(6000)])).toThrow(FactorTooLarge);
+  expect(() => patternOf(6000, [range(6000)])).toThrow(FactorRefused);
   const star = patternOf(
     11_000,
     range(1, 11_000).map((v) => [0, v]),
   );
-  expect(() => analyse(star, 'natural')).toThrow(FactorTooLarge);
+  expect(() => analyse(star, 'natural')).toThrow(FactorRefused);
   expect(analyse(star, 'approximate-degree').entries).toBe(21_999);
 });

@@ -57,6 +57,7 @@ export interface Report extends Answer {
   explanation: string;
   iterations: number;
   linearIterations: number;
+  finish?: Solution['finish'];
   solveMilliseconds?: number;
   warnings: string[];
   reason?: StopReason;
@@ -78,6 +79,7 @@ export function report(problem: Problem, solution: Solution, details: ReportDeta
     explanation: explainVerdict(problem, solution),
     iterations: solution.iterations,
     linearIterations: solution.linearIterations,
+    finish: solution.finish,
     solveMilliseconds: details.solveMilliseconds,
     warnings: [...(details.warnings ?? []), ...explainNotes(solution)],
     reason: solution.reason,

@@ -1,3 +1,4 @@
+import { FactorRefused } from '../factor-limit.ts';
 import { KERNEL_BASE64 } from './binary.ts';
 
 const PAGE_BYTES = 65_536;
@@ -24,12 +25,19 @@ interface Machine {
 let compiled: WebAssembly.Module | undefined;
 let shared: Machine | undefined;
 
+/** A browser may have WebAssembly switched off, and each memory reserves gigabytes of addresses. */
 function startMachine(bytes: number): Machine {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (c) => c.charCodeAt(0)));
-  const pages = Math.ceil(bytes / PAGE_BYTES);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
-  return { buffer: memory.buffer, exports };
+  try {
+    compiled ??= new WebAssembly.Module(
+      Uint8Array.from(atob(KERNEL_BASE64), (c) => c.charCodeAt(0)),
+    );
+    const pages = Math.ceil(bytes / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
+    return { buffer: memory.buffer, exports };
+  } catch {
+    throw new FactorRefused('no-webassembly');
+  }
 }
 
 /** One factor's arrays, under the names of `arrays.as`, in the kernel's memory. */

@@ -2,29 +2,38 @@ import type { Frame } from '../../model/frame.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import type { Settings } from '../solver.ts';
 import { searchCertificate } from './certificate-search.ts';
+import type { DriveParameters } from './drive.ts';
 import type { PrimalDualPoint } from './point.ts';
 import { prepare, type Prepared } from './prepare.ts';
-import { provedOptimum, stopped, type Verdict } from './verdict.ts';
+import {
+  provedOptimum,
+  stopped,
+  type PathEnd,
+  type PrimalDualPair,
+  type Verdict,
+} from './verdict.ts';
 
 /** From this error on, iterates are kept, in case no better one follows. */
 const WORTH_KEEPING = 1e-7;
+/** From this error on, an iterate shows the optimal basis well enough to start pivoting from it. */
+const NEARLY_OPTIMAL = 1e-4;
 
 export type Attempt<Result> = Generator<Frame, Result, void>;
 
-/** A presolved program that gives no verdict is tried once more as it was typed. */
+/** Where no simplex method follows, a presolved program that gives no verdict is tried again as typed. */
 export function* attempts(
   program: LinearProgram,
-  { parameters, watch }: Settings<{ readonly presolve: boolean; readonly scaling: boolean }>,
-  attempt: (prepared: Prepared, search: Attempt<Verdict | null>) => Attempt<Verdict>,
-): Attempt<Verdict> {
+  { parameters, watch }: Settings<DriveParameters>,
+  attempt: (prepared: Prepared, search: Attempt<Verdict | null>) => Attempt<PathEnd>,
+): Attempt<PathEnd> {
   // A generator that has finished yields nothing more, so the search runs once at most.
   const search = searchCertificate(program, watch);
-  let verdict = stopped('numerical-trouble');
+  let verdict: PathEnd = stopped('numerical-trouble');
   for (const presolve of parameters.presolve ? [true, false] : [false]) {
     const prepared = prepare(program, { presolve, scaling: parameters.scaling });
     if (prepared) verdict = yield* attempt(prepared, search);
     else verdict = (yield* search) ?? verdict;
-    if (verdict.status !== 'stopped') break;
+    if (verdict.status !== 'stopped' || (prepared && parameters.crossover)) break;
   }
   return verdict;
 }
@@ -32,6 +41,7 @@ export function* attempts(
 /** Iterates that may be optimal, and have not yet been put to the proof; the best comes last. */
 export class Candidates {
   private readonly kept: { error: number; x: Float64Array; y: Float64Array }[] = [];
+  private closest?: { error: number; x: Float64Array; y: Float64Array };
 
   constructor(
     private readonly prepared: Prepared,
@@ -39,8 +49,18 @@ export class Candidates {
   ) {}
 
   offer(point: PrimalDualPoint, error: number): void {
-    if (!(error <= (this.kept.at(-1)?.error ?? Math.max(WORTH_KEEPING, this.tolerance)))) return;
-    this.kept.push({ error, x: point.x.slice(), y: point.y.slice() });
+    const isKept = error <= (this.kept.at(-1)?.error ?? Math.max(WORTH_KEEPING, this.tolerance));
+    const isClosest = error <= (this.closest?.error ?? NEARLY_OPTIMAL);
+    if (!isKept && !isClosest) return;
+    const copy = { error, x: point.x.slice(), y: point.y.slice() };
+    if (isKept) this.kept.push(copy);
+    if (isClosest) this.closest = copy;
+  }
+
+  /** The best so far, proved or not, if it is nearly optimal. */
+  nearest(): PrimalDualPair | undefined {
+    const { closest, prepared } = this;
+    return closest && { values: prepared.values(closest.x), duals: prepared.duals(closest.y) };
   }
 
   /** The best whose error is within the tolerance and that passes the independent check. */

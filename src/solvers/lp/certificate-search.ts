@@ -1,6 +1,7 @@
 import { dot } from '../../linalg/vector.ts';
 import type { Frame, Watch } from '../../model/frame.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
+import { signOf } from '../../model/network.ts';
 import type { FarkasCertificate, RayCertificate } from '../../model/solution.ts';
 import {
   findCrossedBounds,
@@ -85,6 +86,8 @@ function* searchRay(
   const { program, form, substitution } = prepared;
   const open = openColumns(form);
   if (open.every((k) => form.cost[k] >= 0)) return 'has-optimum';
+  const lone = loneRay(program, feasible);
+  if (lone) return lone;
   const path = new Path(rayForm(form, open), checkParameters(mehrotraParameters));
   const proofs = new Proofs(program, (direction) => proveUnbounded(program, feasible, direction));
   const nowhere = emptyPoint(form);
@@ -106,6 +109,26 @@ function* searchRay(
   }
   const isSuspect = dualObjective(path.form, path.point) < -LEAST_GAIN;
   return proofs.best() ?? (isSuspect ? null : 'has-optimum');
+}
+
+/** A variable that no row or bound holds back from improving is a ray by itself, however slight its gain. */
+function loneRay(program: LinearProgram, feasible: Float64Array): RayCertificate | null {
+  const { cost, matrix, sense, rowLower, rowUpper, columnLower, columnUpper } = program;
+  const wayOf = (j: number): number => -signOf(sense) * Math.sign(cost[j]);
+  const j = cost.findIndex((price, j) => {
+    if (price === 0 || Number.isFinite((wayOf(j) > 0 ? columnUpper : columnLower)[j])) return false;
+    for (let p = matrix.start[j]; p < matrix.start[j + 1]; p++) {
+      const bounds = wayOf(j) * matrix.value[p] > 0 ? rowUpper : rowLower;
+      if (Number.isFinite(bounds[matrix.row[p]])) return false;
+    }
+    return true;
+  });
+  if (j < 0) return null;
+  return proveUnbounded(
+    program,
+    feasible,
+    cost.map((_, k) => (k === j ? wayOf(j) : 0)),
+  );
 }
 
 /** Keeps the sparsest of the vectors that prove something. */

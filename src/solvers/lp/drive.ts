@@ -1,45 +1,66 @@
-import { FactorTooLarge } from '../../linalg/factor-limit.ts';
+import { FactorRefused } from '../../linalg/factor-limit.ts';
 import type { Frame } from '../../model/frame.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
-import type { Network } from '../../model/network.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { MethodName } from '../../model/solution.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
 import { prepare as prepareNetwork } from '../network/prepare.ts';
-import type { Run } from '../solver.ts';
-import { stopped, type Verdict } from './verdict.ts';
+import type { Run, Settings } from '../solver.ts';
+import { endAtVertex, endOnPath } from './ending.ts';
+import { stopped, type PathEnd, type Verdict } from './verdict.ts';
 
-/** Runs a method for linear programs on any problem: numbers its frames, and words its answer. */
+export interface DriveParameters {
+  readonly maxIterations: number;
+  readonly crossover: boolean;
+  readonly presolve: boolean;
+  readonly scaling: boolean;
+}
+
+/**
+ * Runs an interior point method on any problem: numbers its frames, ends it at a vertex, and words
+ * its answer. The simplex method's frames are numbered on, but do not count as iterations.
+ */
 export function* drive(
   problem: Problem,
-  objective: number,
+  { objective, parameters, watch }: Settings<DriveParameters>,
   method: MethodName,
-  solve: (program: LinearProgram) => Generator<Frame, Verdict, void>,
-  maxIterations = Infinity,
+  followPath: (program: LinearProgram) => Generator<Frame, PathEnd, void>,
 ): Run {
-  let frames = 0;
-  let linearIterations = 0;
-  let verdict: Verdict;
-  try {
-    const run = solve(toLinearProgram(problem, objective));
-    let step = run.next();
-    for (; !step.done && frames <= maxIterations; step = run.next()) {
+  const program = toLinearProgram(problem, objective);
+  let [frames, pathFrames, linearIterations] = [0, 0, 0];
+  function* numbered<End>(
+    run: Generator<Frame, End, void>,
+    most = Infinity,
+  ): Generator<Frame, End | Verdict, void> {
+    for (let step = run.next(); ; step = run.next()) {
+      if (step.done) return step.value;
+      if (frames > most) return stopped('iteration-limit');
+      if (step.value.pivots === undefined) pathFrames++;
       linearIterations += step.value.linearIterations;
       yield { ...step.value, iteration: frames++ };
     }
-    verdict = step.done ? step.value : stopped('iteration-limit');
-  } catch (error) {
-    if (!(error instanceof FactorTooLarge)) throw error;
-    verdict = stopped('too-large');
   }
-  if (problem.kind === 'network') verdict = inNetworkTerms(problem, objective, verdict);
-  const iterations = Math.max(0, frames - 1);
-  return { exactObjective: null, ...verdict, method, iterations, linearIterations };
+  let end: PathEnd;
+  try {
+    end = yield* numbered(followPath(program), parameters.maxIterations);
+  } catch (error) {
+    if (!(error instanceof FactorRefused)) throw error;
+    end = { ...stopped(error.reason), cause: error.why };
+  }
+  const verdict = yield* numbered(
+    parameters.crossover
+      ? endAtVertex(program, end, { ...parameters, watch })
+      : endOnPath(program, end, watch),
+  );
+  const answer = inProblemTerms(problem, objective, verdict);
+  const iterations = Math.max(0, pathFrames - 1);
+  return { exactObjective: null, ...answer, method, iterations, linearIterations };
 }
 
 /** A network's proof is a cut or a cycle, which is exact and can be drawn. */
-function inNetworkTerms(network: Network, objective: number, verdict: Verdict): Verdict {
+export function inProblemTerms(problem: Problem, objective: number, verdict: Verdict): Verdict {
+  if (problem.kind !== 'network') return verdict;
   if (verdict.reason === 'iteration-limit' || verdict.reason === 'too-large') return verdict;
-  const exact = prepareNetwork(network, [objective]);
+  const exact = prepareNetwork(problem, [objective]);
   return 'status' in exact && exact.certificate ? exact : verdict;
 }

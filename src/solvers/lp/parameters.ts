@@ -2,7 +2,7 @@ import { DEFAULT_ORDERING, ORDERINGS } from '../../linalg/ordering.ts';
 import type { ParameterTable } from '../../model/parameter.ts';
 
 /** What every method for general linear programs takes. */
-export const sharedParameters = {
+export const preparationParameters = {
   presolve: {
     type: 'switch',
     label: 'Presolve',
@@ -16,6 +16,18 @@ export const sharedParameters = {
     meaning: 'Rescale rows and columns so that the coefficients are near 1.',
     default: true,
   },
+} as const satisfies ParameterTable;
+
+/** What every interior point method among them takes. */
+export const sharedParameters = {
+  crossover: {
+    type: 'switch',
+    label: 'Crossover',
+    meaning:
+      'End at a vertex by simplex pivots, and let the simplex method take over where the path stalls or is too costly.',
+    default: true,
+  },
+  ...preparationParameters,
   ordering: {
     type: 'choice',
     label: 'Ordering',

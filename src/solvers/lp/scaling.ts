@@ -3,6 +3,7 @@ import type { SparseMatrix } from '../../linalg/sparse-matrix.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { DiagonalPreconditioner } from '../network/laplacian/diagonal.ts';
 import { Laplacian } from '../network/laplacian/laplacian.ts';
+import { sizesWithoutDust } from './dust.ts';
 
 /** How much a cost or a bound counts beside an entry of the matrix. */
 const BORDER_WEIGHT = 0.5;
@@ -29,11 +30,12 @@ export function noScaling({ rowCount, columnCount }: SparseMatrix): Scaling {
  * are powers of two, so that no digit changes.
  */
 export function balancedScaling(program: Data): Scaling {
-  const { rowCount: m, columnCount: n, start, row, value } = program.matrix;
+  const { rowCount: m, columnCount: n, start, row } = program.matrix;
+  const sizes = sizesWithoutDust(program.matrix);
   const [boundNode, costNode] = [n + m, n + m + 1];
   const levels = new Levels(n + m + 2, start[n] + 3 * n + 2 * m);
   for (let j = 0; j < n; j++) {
-    for (let p = start[j]; p < start[j + 1]; p++) levels.relate(j, n + row[p], value[p], 1);
+    for (let p = start[j]; p < start[j + 1]; p++) levels.relate(j, n + row[p], sizes[p], 1);
     levels.relate(j, costNode, program.cost[j], BORDER_WEIGHT);
     levels.relate(boundNode, j, program.columnLower[j], BORDER_WEIGHT);
     levels.relate(boundNode, j, program.columnUpper[j], BORDER_WEIGHT);

@@ -47,7 +47,7 @@ export function support(vector: Float64Array): Int32Array {
   return indicesWhere(vector.length, (k) => vector[k] !== 0);
 }
 
-function normalised(vector: Float64Array): Float64Array {
+export function normalised(vector: Float64Array): Float64Array {
   const largest = maxAbs(vector) || 1;
   return vector.map((value) => value / largest);
 }

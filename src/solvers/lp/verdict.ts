@@ -1,12 +1,26 @@
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { signOf } from '../../model/network.ts';
-import type { Certificate, Solution, StopReason } from '../../model/solution.ts';
+import type { Certificate, Solution, StopReason, TakeOverCause } from '../../model/solution.ts';
 import { isAccurate, measureOptimum, objectiveValue } from '../../proofs/linear-optimum.ts';
 
 export type Verdict = Pick<
   Solution,
   'status' | 'objective' | 'primal' | 'dual' | 'accuracy' | 'certificate' | 'reason'
 >;
+
+/** Values by column and dual values by row, in the user's units. */
+export interface PrimalDualPair {
+  readonly values: Float64Array;
+  readonly duals: Float64Array;
+}
+
+/** Where an interior point method's path came to an end. If it stopped, the simplex method goes on. */
+export interface PathEnd extends Verdict {
+  /** An iterate that was nearly optimal. */
+  readonly nearest?: PrimalDualPair;
+  /** Unless it stalled. */
+  readonly cause?: TakeOverCause;
+}
 
 export function stopped(reason: StopReason): Verdict {
   return { status: 'stopped', objective: null, reason };

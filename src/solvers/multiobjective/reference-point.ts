@@ -1,4 +1,4 @@
-import { FactorTooLarge } from '../../linalg/factor-limit.ts';
+import { FactorRefused } from '../../linalg/factor-limit.ts';
 import { ArcClass, type Frame, type Watch } from '../../model/frame.ts';
 import type { Network } from '../../model/network.ts';
 import { drive } from '../network/drive.ts';
@@ -47,7 +47,7 @@ function* solve(
       if (!end) return stopped('iteration-limit');
       return yield* crossOver(network, problem, end, settings.watch);
     } catch (error) {
-      if (error instanceof FactorTooLarge) return stopped('too-large');
+      if (error instanceof FactorRefused) return stopped(error.reason);
       throw error;
     }
   });

@@ -41,7 +41,7 @@ export function labelOf(contender: Contender): string {
 }
 
 function firstMethods(problem: Problem): MethodName[] {
-  if (problem.kind !== 'network') return ['mehrotra', 'affine', 'affine-2'];
+  if (problem.kind !== 'network') return ['mehrotra', 'affine', 'affine-2', 'simplex'];
   const all = [
     defaultMethod(problem),
     'network-simplex',

@@ -5,14 +5,16 @@ import { parameterValues, type Work } from '../../state/session.ts';
 import { affine } from './affine.ts';
 import { mehrotra } from './mehrotra.ts';
 import { networkSimplex } from './network-simplex.ts';
-import { certificateStage, crossoverStage, outlineStage } from './outline.ts';
+import { certificateStage, crossoverStage, outlineStage, takeOverStage } from './outline.ts';
 import { pdnet, pdnetTuned, referencePoint } from './pdnet.ts';
+import { simplex } from './simplex.ts';
 import type { MethodDisplay, ShownIterate, Stage, StepSketch } from './stage.ts';
 
 const displays: Record<MethodName, MethodDisplay> = {
   pdnet,
   'pdnet-tuned': pdnetTuned,
   'network-simplex': networkSimplex,
+  simplex,
   mehrotra,
   affine,
   'affine-2': affine,
@@ -25,6 +27,7 @@ export function stagesOf(iterate: ShownIterate, previous: Frame | undefined): St
   const { detail } = frame;
   if (frame.phase === 'certificate') return [certificateStage(frame)];
   if (frame.events.includes('crossover')) return [crossoverStage(iterate)];
+  if (frame.events.includes('take-over')) return [takeOverStage(frame)];
   const tests = displays[method].tests?.(iterate) ?? [];
   // A method that tries again begins with another frame that no step led to.
   if (!previous || frame.primalStep + frame.dualStep === 0)

@@ -1,4 +1,5 @@
 import type { Frame } from '../../model/frame.ts';
+import { methods } from '../../solvers/methods.ts';
 import { formatNumber } from '../../text/numbers.ts';
 import { plural } from '../../text/plural.ts';
 import { tex } from './tex.ts';
@@ -8,8 +9,8 @@ import type { ShownIterate, Stage, ShownStep } from './stage.ts';
 /** What the figures alone say of a step whose workings were not kept. */
 export function outlineStage({ frame, previous }: ShownStep): Stage {
   const work =
-    frame.phase === 'simplex'
-      ? `Simplex made ${plural(frame.iteration - previous.iteration, 'pivot')}.`
+    frame.phase === 'simplex' || frame.linearSolver === 'none'
+      ? `Simplex made ${plural(pivotsBetween(previous, frame), 'pivot')}.`
       : `The primal step was ${formatNumber(frame.primalStep, 3)} and the dual ${formatNumber(frame.dualStep, 3)}, after ${plural(frame.linearIterations, 'CG step')}.`;
   return {
     name: 'Step',
@@ -23,7 +24,40 @@ export function outlineStage({ frame, previous }: ShownStep): Stage {
   };
 }
 
-export function crossoverStage({ method, frame }: ShownIterate): Stage {
+function pivotsBetween(previous: Frame, { pivots, iteration }: Frame): number {
+  return pivots === undefined ? iteration - previous.iteration : pivots - (previous.pivots ?? 0);
+}
+
+export function takeOverStage({ pivots = 0, primalObjective }: Frame): Stage {
+  return {
+    name: 'Take-over',
+    formulas: [tex`\text{pivots} = ${pivots},\quad c\T x = ${primalObjective}`],
+    words:
+      'The interior path cannot finish this program, so the simplex method does. ' +
+      (pivots > 0
+        ? `From the path’s best iterate it needs ${plural(pivots, 'pivot')}.`
+        : 'It goes from basis to basis, and needs no Cholesky factor.'),
+    symbols: ['c', 'x'],
+  };
+}
+
+function vertexStage({ pivots = 0, primalObjective }: Frame): Stage {
+  return {
+    name: 'Crossover',
+    formulas: [tex`\text{pivots} = ${pivots},\quad c\T x = ${primalObjective}`],
+    words:
+      'The path ends a hair inside the region, and in the middle of any optima that tie. It shows ' +
+      'which variables belong at a bound: these are put exactly there, and the others make up a basis. ' +
+      (pivots > 0
+        ? `After ${plural(pivots, 'pivot')} that basis is an optimal vertex.`
+        : 'That basis is an optimal vertex already.'),
+    symbols: ['c', 'x'],
+  };
+}
+
+export function crossoverStage({ method, problem, frame }: ShownIterate): Stage {
+  const takes: readonly string[] = methods[method].takes;
+  if (problem.kind !== 'network' || takes.includes('lp')) return vertexStage(frame);
   const result = method === 'reference-point' ? 'an exactly efficient plan' : 'an exact optimum';
   return {
     name: 'Crossover',

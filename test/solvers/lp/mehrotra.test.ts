@@ -88,7 +88,7 @@ describe.each([true, false])('with presolve %s', (presolve) => {
 describe('frames', () => {
   const { solution, frames, events } = byMehrotra(workshop, {
     watch: 'detail',
-    parameters: { presolve: false },
+    parameters: { presolve: false, crossover: false },
   });
 
   it('are numbered, and close in on the optimum from inside the bounds', () => {
@@ -116,7 +116,7 @@ describe('frames', () => {
   });
 
   it('do not change the answer, and cost no vectors unless asked for', () => {
-    const plain = byMehrotra(workshop, { parameters: { presolve: false } });
+    const plain = byMehrotra(workshop, { parameters: { presolve: false, crossover: false } });
     expect(plain.solution).toEqual(solution);
     expect(plain.frames.some((frame) => frame.vectors ?? frame.detail)).toBe(false);
   });
@@ -174,7 +174,7 @@ it('stops before the first iteration if the factor cannot fit', () => {
   };
   const { solution, frames } = byMehrotra(
     { ...workshop, matrix, cost: filled(columns, 1), ...bounds },
-    { parameters: { presolve: false } },
+    { parameters: { presolve: false, crossover: false } },
   );
   expect([solution.status, solution.reason, frames]).toEqual(['stopped', 'too-large', []]);
 });

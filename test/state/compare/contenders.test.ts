@@ -22,6 +22,7 @@ test('contenders that cannot take the problem give way', () => {
     'mehrotra',
     'affine',
     'affine-2',
+    'simplex',
   ]);
 });
 

@@ -28,19 +28,20 @@ type Attempt<Result = Verdict> = Generator<Frame, Result, void>;
 export function affine(problem: Problem, settings: Settings<AffineParameters>): Run {
   const parameters = { ...settings.parameters, order: 1 };
   const method = (program: LinearProgram): Attempt => solve(program, { ...settings, parameters });
-  return drive(problem, settings.objective, 'affine', method, parameters.maxIterations);
+  return drive(problem, settings, 'affine', method);
 }
 
 /** Their power series algorithm, which at the second order is Algorithm II. */
 export function powerSeries(problem: Problem, settings: Settings<PowerSeriesParameters>): Run {
   const method = (program: LinearProgram): Attempt => solve(program, settings);
-  return drive(problem, settings.objective, 'affine-2', method, settings.parameters.maxIterations);
+  return drive(problem, settings, 'affine-2', method);
 }
 
 function* solve(program: LinearProgram, settings: Settings<PowerSeriesParameters>): Attempt {
   // A generator that has finished yields nothing more, so the search runs once at most.
   const search = searchCertificate(program, settings.watch);
-  for (const parameters of [settings.parameters, ...retries(settings.parameters)]) {
+  const { parameters: given } = settings;
+  for (const parameters of [given, ...(given.crossover ? [] : retries(given))]) {
     const form = formOf(program, parameters, settings.start);
     const reached = form && (yield* attempt(form, { ...settings, parameters }, search));
     const verdict = reached ?? (yield* search);

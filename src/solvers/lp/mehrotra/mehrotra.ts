@@ -6,7 +6,7 @@ import { attempts, Candidates, gapSize, type Attempt } from '../attempts.ts';
 import { drive } from '../drive.ts';
 import type { Prepared } from '../prepare.ts';
 import { usableStart } from '../start.ts';
-import { stopped, type Verdict } from '../verdict.ts';
+import { stopped, type PathEnd, type Verdict } from '../verdict.ts';
 import { mehrotraFrame } from './frames.ts';
 import type { MehrotraParameters } from './parameters.ts';
 import { Path } from './path.ts';
@@ -14,17 +14,16 @@ import { Progress } from './progress.ts';
 
 /** The second-order primal-dual method of Mehrotra (1992). */
 export function mehrotra(problem: Problem, settings: Settings<MehrotraParameters>): Run {
-  const { objective, parameters } = settings;
-  const method = (program: LinearProgram): Attempt<Verdict> =>
+  const method = (program: LinearProgram): Attempt<PathEnd> =>
     attempts(program, settings, (prepared, search) => followPath(prepared, settings, search));
-  return drive(problem, objective, 'mehrotra', method, parameters.maxIterations);
+  return drive(problem, settings, 'mehrotra', method);
 }
 
 function* followPath(
   prepared: Prepared,
   { parameters, watch, start }: Settings<MehrotraParameters>,
   search: Attempt<Verdict | null>,
-): Attempt<Verdict> {
+): Attempt<PathEnd> {
   const path = new Path(prepared.form, parameters, usableStart(prepared, start));
   const progress = new Progress(path, gapSize(prepared));
   const candidates = new Candidates(prepared, parameters.tolerance);
@@ -43,10 +42,14 @@ function* followPath(
     yield mehrotraFrame(prepared, path, step, watch, events);
 
     if (optimum) return optimum;
+    const nearest = parameters.crossover && progress.stalled && candidates.nearest();
+    if (nearest) return { ...stopped('stalled'), nearest };
     const refutation = (progress.diverging || progress.stalled) && (yield* search);
     if (refutation) return refutation;
     if (progress.hopeless) break;
   }
+  const nearest = parameters.crossover && candidates.nearest();
+  if (nearest) return { ...stopped('stalled'), nearest };
   // A program on the edge of infeasibility has near-optima too, so a refutation comes first.
   const verdict = (yield* search) ?? candidates.prove(Infinity);
   return verdict ?? stopped(progress.stalled ? 'stalled' : 'numerical-trouble');

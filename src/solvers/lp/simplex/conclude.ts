@@ -6,8 +6,9 @@ import {
   proveUnbounded,
 } from '../../../proofs/linear-certificates.ts';
 import { finish } from '../../solver.ts';
-import { withoutNoise } from '../simplest-proof.ts';
+import { normalised, withoutNoise } from '../simplest-proof.ts';
 import { provedOptimum, refuted, stopped, withAllowedSigns, type Verdict } from '../verdict.ts';
+import { solveExactly } from './exact.ts';
 import type { Optimiser } from './optimiser.ts';
 import type { SimplexEnding } from './pivoting.ts';
 import { enterFreeVariables, polishedDuals, polishedValues } from './polish.ts';
@@ -40,7 +41,20 @@ export function conclude(
     const next = judge(program, optimiser, finish(optimiser.run(tolerances)));
     if (next.isClean || !best.verdict) best = next;
   }
-  return best.verdict ?? stopped(ending === 'stalled' ? 'stalled' : 'proof-failed');
+  const exact = best.isClean ? null : settleExactly(program, optimiser.tableau.place);
+  return exact ?? best.verdict ?? stopped(ending === 'stalled' ? 'stalled' : 'proof-failed');
+}
+
+/** Null if the program is too large, or its answer too fine for a check in floating point. */
+function settleExactly(program: LinearProgram, places: Uint8Array): Verdict | null {
+  const exact = solveExactly(program, places);
+  if (!exact) return null;
+  if (exact.status === 'optimal') return tidyOptimum(program, exact.values, exact.duals);
+  const proof =
+    exact.status === 'infeasible'
+      ? proveInfeasible(program, normalised(exact.multipliers))
+      : proveUnbounded(program, exact.values, normalised(exact.ray));
+  return proof && refuted(proof);
 }
 
 function judge(program: LinearProgram, optimiser: Optimiser, ending: SimplexEnding): Judged {

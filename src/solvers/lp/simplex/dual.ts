@@ -71,7 +71,7 @@ export class DualSimplex extends Pivoting {
     tableau.pivot(entering, leaving, direction > 0 ? Place.atLower : Place.atUpper);
     this.shortlist.set(leaving, 0, 0);
     this.listAll(tableau.column);
-    return this.pivoted(entering, leaving, step);
+    return this.pivoted(step);
   }
 
   /** Computes its row of B⁻¹, which also gives its true weight. */
@@ -98,7 +98,7 @@ export class DualSimplex extends Pivoting {
       sum += row.value[k] * value[k];
       bulk += Math.max(1, Math.abs(row.value[k])) * Math.abs(value[k]);
     }
-    this.leaving = leaving;
+    this.culprit = leaving;
     if (direction * (bound - sum) > NOISE * bulk) return 'infeasible';
     this.excused[leaving] = 2 * tableau.violation(leaving);
     this.list(leaving);

@@ -21,6 +21,8 @@ export class Optimiser {
   readonly dual: DualSimplex;
   /** The method at work. */
   current: Pivoting;
+  /** Whether it is at work on other costs or bounds than the program's. */
+  isPhaseOne = false;
   /** Whether the basis is still the first one. */
   isCold = true;
   /** After `infeasible`, the rows' multipliers; after `unbounded`, the variables' direction. */
@@ -57,6 +59,7 @@ export class Optimiser {
       }
       if (isFeasible && this.isPricedOut()) return 'optimal';
       this.current = isFeasible ? this.primal : this.dual;
+      this.isPhaseOne = !isFeasible && this.hasStuckPrices();
       const ending = yield* this.current.run();
       if (ending === 'unbounded') ray = this.edge();
       if (ending === 'infeasible') this.proof = this.multipliers();
@@ -99,6 +102,15 @@ export class Optimiser {
     return true;
   }
 
+  /** Whether a price has the wrong sign, and no other bound to make it the right one. */
+  private hasStuckPrices(): boolean {
+    const { tableau } = this;
+    const { lower, upper } = tableau;
+    return lower.some(
+      (low, k) => upper[k] - low > REMOTE && tableau.gain(k) > 10 * COLD_FEASIBILITY,
+    );
+  }
+
   /**
    * The dual method's Phase I. With every bound moved to 0, and every missing one to ±1, each price
    * of the wrong sign costs its size, so the optimum has as little of that as can be.
@@ -106,9 +118,8 @@ export class Optimiser {
   private *findPrices(): Generator<void, void, void> {
     const { tableau } = this;
     const { lower, upper, place, price } = tableau;
-    const isStuck = (k: number): boolean =>
-      upper[k] - lower[k] > REMOTE && tableau.gain(k) > COLD_FEASIBILITY;
-    if (!price.some((_, k) => isStuck(k))) return;
+    this.isPhaseOne = this.hasStuckPrices();
+    if (!this.isPhaseOne) return;
     for (let k = 0; k < place.length; k++) {
       const isOpen = upper[k] - lower[k] > REMOTE;
       const side = tableau.nearestPlace(k, 0);
@@ -130,13 +141,13 @@ export class Optimiser {
 
   private multipliers(): Float64Array {
     const { inverseRow, value, lower } = this.tableau;
-    const sign = value[this.dual.leaving] < lower[this.dual.leaving] ? -1 : 1;
+    const sign = value[this.dual.culprit] < lower[this.dual.culprit] ? -1 : 1;
     return inverseRow.value.map((entry) => sign * entry);
   }
 
   private edge(): Float64Array {
     const { column, basic, price } = this.tableau;
-    const { entering } = this.primal;
+    const entering = this.primal.culprit;
     const ray = new Float64Array(price.length);
     ray[entering] = price[entering] < 0 ? 1 : -1;
     basic.forEach((k, i) => (ray[k] = -ray[entering] * column.value[i]));

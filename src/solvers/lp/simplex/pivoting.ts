@@ -17,9 +17,8 @@ const SMALL_PIVOT = 1e-7;
 
 /** The loop that the primal and the dual method share, with its safeguards. */
 export abstract class Pivoting {
-  /** The last pivot's two variables, which are the same for a flip. */
-  entering = -1;
-  leaving = -1;
+  /** The variable whose edge has no end, or whose bound cannot be reached. */
+  culprit = -1;
   protected readonly shortlist: Shortlist;
   private idle = 0;
 
@@ -73,9 +72,7 @@ export abstract class Pivoting {
     return false;
   }
 
-  protected pivoted(entering: number, leaving: number, progress: number): 'pivoted' {
-    this.entering = entering;
-    this.leaving = leaving;
+  protected pivoted(progress: number): 'pivoted' {
     this.idle = progress > this.tolerances.feasibility / 100 ? 0 : this.idle + 1;
     if (this.idle > PATIENCE) {
       this.perturb();

@@ -45,13 +45,13 @@ export class PrimalSimplex extends Pivoting {
     const blocker = primalRatioTest(tableau, direction, this.tolerances);
     const range = Math.abs((direction > 0 ? upper[entering] : lower[entering]) - value[entering]);
     if (!blocker && range === Infinity) {
-      this.entering = entering;
+      this.culprit = entering;
       return tableau.factor.updates > 0 ? this.refactorise() : 'unbounded';
     }
     if (!blocker || range <= blocker.step) {
       tableau.flip(entering, direction > 0 ? Place.atUpper : Place.atLower);
       this.list(entering);
-      return this.pivoted(entering, entering, range);
+      return this.pivoted(range);
     }
 
     const { variable: leaving, step, place } = blocker;
@@ -66,7 +66,7 @@ export class PrimalSimplex extends Pivoting {
     tableau.pivot(entering, leaving, place);
     for (let p = 0; p < row.count; p++) this.list(row.index[p]);
     this.list(leaving);
-    return this.pivoted(entering, leaving, step);
+    return this.pivoted(step);
   }
 
   private updateWeights(entering: number, leaving: number): void {

@@ -32,6 +32,8 @@ export class RevisedTableau {
   /** The row of B⁻¹ from which `row` was made. */
   readonly inverseRow: IndexedVector;
   pivots = 0;
+  /** The last pivot: how far the entering variable moved, and at what price. In a flip it also leaves. */
+  readonly last = { entering: -1, leaving: -1, step: 0, price: 0 };
   private readonly nonbasic: NonbasicRows;
   private readonly work: IndexedVector;
 
@@ -109,8 +111,8 @@ export class RevisedTableau {
       this.value[k] = way > 0 ? this.lower[k] : way < 0 ? this.upper[k] : 0;
   }
 
-  computeValues(): void {
-    const { work, value, basic, position } = this;
+  computeValues(value = this.value): void {
+    const { work, basic, position } = this;
     const { start, row, value: entry } = this.program.matrix;
     const sum = work.value.fill(0);
     for (let k = 0; k < value.length; k++) {
@@ -198,14 +200,18 @@ export class RevisedTableau {
   pivot(entering: number, leaving: number, leavesTo: Place): void {
     const rate = -this.column.value[this.position[leaving]];
     const bound = leavesTo === Place.atLower ? this.lower[leaving] : this.upper[leaving];
-    this.move(entering, ((leavesTo === Place.atZero ? 0 : bound) - this.value[leaving]) / rate);
+    const step = ((leavesTo === Place.atZero ? 0 : bound) - this.value[leaving]) / rate;
+    this.remember(entering, leaving, step);
+    this.move(entering, step);
     this.reprice(leaving, this.price[entering] / rate);
     this.exchange(entering, leaving, leavesTo);
   }
 
   /** Takes the variable of `column` to one of its bounds. */
   flip(k: number, place: Place): void {
-    this.move(k, (place === Place.atLower ? this.lower[k] : this.upper[k]) - this.value[k]);
+    const step = (place === Place.atLower ? this.lower[k] : this.upper[k]) - this.value[k];
+    this.remember(k, k, step);
+    this.move(k, step);
     this.put(k, place);
     this.pivots++;
   }
@@ -220,5 +226,13 @@ export class RevisedTableau {
   /** How fast the objective falls as a nonbasic variable moves in the better way open to it. */
   gain(k: number): number {
     return this.place[k] === Place.atZero ? Math.abs(this.price[k]) : -this.way[k] * this.price[k];
+  }
+
+  private remember(entering: number, leaving: number, step: number): void {
+    const { last } = this;
+    last.entering = entering;
+    last.leaving = leaving;
+    last.step = step;
+    last.price = this.price[entering];
   }
 }

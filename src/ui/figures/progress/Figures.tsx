@@ -36,9 +36,15 @@ export function Figures(): ReactElement | null {
               0
             </Figure>
           )}
-          <Figure name="Last μ" meaning={MEANINGS.mu} colour="mu">
-            {formatBriefly(frame.mu, 2)}
-          </Figure>
+          {solution.finish ? (
+            <Figure name="Simplex pivots" meaning={MEANINGS.pivots}>
+              {formatNumber(solution.finish.pivots)}
+            </Figure>
+          ) : (
+            <Figure name="Last μ" meaning={MEANINGS.mu} colour="mu">
+              {formatBriefly(frame.mu, 2)}
+            </Figure>
+          )}
           <Figure name="Iterations" meaning={MEANINGS.iterations}>
             {formatNumber(iterations)}
           </Figure>

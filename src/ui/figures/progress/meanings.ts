@@ -13,6 +13,7 @@ export const MEANINGS = {
   step: 'How far the step went along its direction, on the primal and on the dual side. 1 is the full step.',
   linear:
     'Steps of conjugate gradients spent on finding the direction, and the preconditioner that was used.',
+  pivots: 'How many pivots the simplex method made after the interior path, to end at a vertex.',
   iterations: 'How many steps the method took.',
   residual: 'How far the iterate is from meeting the constraints, or from balancing every node.',
   dualResidual: 'How far the dual values are from meeting the dual constraints.',

@@ -25,6 +25,7 @@ const EVENT_NAMES: Record<FrameEvent, string> = {
   'max-flow-optimal': 'max flow proves it',
   'arcs-dropped': 'arcs dropped',
   crossover: 'crossover',
+  'take-over': 'simplex takes over',
   'fallback-step': 'fallback step',
   'certificate-search': 'search for a proof',
   converged: 'converged',

@@ -52,6 +52,12 @@ function progressOf({ timed }: Lane): Progress[] {
   // A search for a certificate has a gap too, but of another problem.
   const path = frames.filter(({ gap, phase }) => Number.isFinite(gap) && phase !== 'certificate');
   if (solution?.status !== 'optimal') return path;
+  if (solution.exactObjective === null && path.at(-1)?.linearSolver === 'none') {
+    // A basis has no gap of its own, so its distance from the optimum stands in.
+    const distance = (frame: TimedFrame): number =>
+      frame.gap || Math.abs(frame.primalObjective - (solution.objective ?? 0));
+    return path.map((frame) => ({ ...frame, gap: frame === path.at(-1) ? 0 : distance(frame) }));
+  }
   const gap = solution.exactObjective === null ? (path.at(-1)?.gap ?? 0) : 0;
   return [...path, { iteration: solution.iterations, milliseconds, gap }];
 }

@@ -104,8 +104,13 @@ function shownAt(run: RunState, position: number, objective: number): Shown {
 
 function caption({ frames, solution, status }: RunState, stop: number): string {
   const frame = frames.at(stop);
-  const stepName = frames.at(0)?.phase === 'simplex' ? 'pivot' : 'iteration';
+  const stepName =
+    frames.at(0)?.linearSolver === 'none' && frames[0].mu === 0 && !solution?.finish
+      ? 'pivot'
+      : 'iteration';
   if (frame) {
+    if (frame.gap === 0 && frame.mu === 0)
+      return `${stepName} ${formatNumber(frame.iteration)} · objective ${formatNumber(frame.primalObjective)}`;
     const standing =
       frame.phase === 'certificate' ? 'seeking a proof' : `gap ${formatNumber(frame.gap, 2)}`;
     return `${stepName} ${formatNumber(frame.iteration)} · ${standing}`;

@@ -84,7 +84,7 @@ describe.each(['affine', 'affine-2'] as const)('%s', (method) => {
     const frames = [...run(pentagon, { method, parameters, start, watch: 'vectors' })];
     expect(frames[0]).toMatchObject({ phase: 'phase-1', vectors: { x: start } });
     expect(frames.find(({ phase }) => phase === 'interior')?.events).toEqual(['phase-1-done']);
-    expect(frames.at(-1)?.events).toEqual(['converged']);
+    expect(frames.slice(-2).map(({ events }) => events)).toEqual([['converged'], ['crossover']]);
   });
 
   it('does not take small progress for an optimum', () => {
