@@ -1,4 +1,5 @@
-import { useRef, useState, type CSSProperties, type DOMAttributes } from 'react';
+import { useRef, type CSSProperties, type DOMAttributes } from 'react';
+import { useViewpoint } from '../../state/viewpoint.ts';
 import { turnedBy, type Turn } from './turning.ts';
 
 export interface Turning {
@@ -23,13 +24,15 @@ const ARROWS: Partial<Record<string, readonly [number, number]>> = {
 /** A finger that sets off sideways turns the scene; one that sets off up or down scrolls the page. */
 const STYLE: CSSProperties = { touchAction: 'pan-y', cursor: 'grab' };
 
-/** A viewpoint that follows a pointer, a finger or the arrow keys. */
-export function useTurning(first: Turn): Turning {
-  const [turned, setTurned] = useState<Turn>();
+/** A figure's viewpoint, which follows a pointer, a finger or the arrow keys, and which links keep. */
+export function useTurning(figure: 'polytope' | 'surface', first: Turn): Turning {
+  const turned = useViewpoint((viewpoint) => viewpoint[figure]);
   const last = useRef<readonly [number, number]>(undefined);
   const drag = (dx: number, dy: number): void =>
-    setTurned((turn = first) => turnedBy(turn, -dx * RADIANS_PER_PIXEL, dy * RADIANS_PER_PIXEL));
-  const reset = (): void => setTurned(undefined);
+    useViewpoint.setState(({ [figure]: turn = first }) => ({
+      [figure]: turnedBy(turn, -dx * RADIANS_PER_PIXEL, dy * RADIANS_PER_PIXEL),
+    }));
+  const reset = (): void => useViewpoint.setState({ [figure]: undefined });
   const letGo = (): void => (last.current = undefined);
   return {
     turn: turned ?? first,
