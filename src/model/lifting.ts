@@ -49,7 +49,7 @@ export function liftCertificate(network: Network, certificate: Certificate): Cer
 export function liftFrontier(network: Network, frontier: Frontier): Frontier {
   const log = frontier.pivots;
   const arcCount = network.tail.length;
-  if (lowered(network).helpers.length === 0) return frontier;
+  if (!log || lowered(network).helpers.length === 0) return frontier;
   const isOwn = (arc: number): boolean => (arc < 0 ? ~arc : arc) < arcCount;
   let kept = 0;
   const keptBefore = [0, ...log.arcs.map((arc) => (kept += Number(isOwn(arc))))];

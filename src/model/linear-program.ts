@@ -1,5 +1,6 @@
 import type { SparseMatrix } from '../linalg/sparse-matrix.ts';
 import type { Sense } from './network.ts';
+import type { FurtherObjectives } from './objective-fields.ts';
 
 /**
  *     minimise or maximise   costᵀx + constant
@@ -8,7 +9,7 @@ import type { Sense } from './network.ts';
  * A missing bound is ±Infinity. A row's dual value is the rate at which the optimum, in its own
  * sense, changes with that row's binding bound; the reduced costs are cost − matrixᵀ · duals.
  */
-export interface LinearProgram {
+export interface LinearProgram extends FurtherObjectives {
   readonly kind: 'lp';
   readonly name: string;
   readonly sense: Sense;

@@ -1,4 +1,5 @@
-import type { Graph } from './network.ts';
+import type { Graph, Sense } from './network.ts';
+import type { FurtherObjectives } from './objective-fields.ts';
 
 export interface Commodity {
   readonly name: string;
@@ -14,9 +15,13 @@ export interface Commodity {
 }
 
 /** Several commodities that share the arcs of one network, at least total cost. */
-export interface Multicommodity extends Graph {
+export interface Multicommodity extends Graph, FurtherObjectives {
   readonly kind: 'multicommodity';
   readonly name: string;
+  /** Of the first objective, whose costs the commodities hold: 'Cost', 'min' and 0 if missing. */
+  readonly objectiveName?: string;
+  readonly sense?: Sense;
+  readonly constant?: number;
   /** By arc: the least and the most that all commodities together may send. */
   readonly lower: Float64Array;
   readonly capacity: Float64Array;

@@ -1,15 +1,19 @@
 import { joined } from '../linalg/vector.ts';
+import type { Multicommodity } from './multicommodity.ts';
 import type { Network, Objective } from './network.ts';
+import type { ProblemObjective } from './objective-fields.ts';
 import type { Problem } from './problem.ts';
 import { withSiteCosts } from './sites.ts';
 
-const folded = new WeakMap<Problem, readonly Objective[]>();
+export type { ProblemObjective, Rank } from './objective-fields.ts';
+
+const folded = new WeakMap<Problem, readonly ProblemObjective[]>();
 
 /**
  * At least one. Costs are by column: by variable, by arc, or by commodity and then arc. They include
  * the sites' costs, so that a total is cost · x.
  */
-export function objectivesOf(problem: Problem): readonly Objective[] {
+export function objectivesOf(problem: Problem): readonly ProblemObjective[] {
   const stated = statedObjectives(problem);
   if (problem.kind === 'lp' || !stated.some(({ siteCost }) => siteCost)) return stated;
   const objectives = folded.get(problem) ?? stated.map((one) => withSiteCosts(problem, one));
@@ -18,20 +22,69 @@ export function objectivesOf(problem: Problem): readonly Objective[] {
 }
 
 /** As they were written, for editing and writing. Site costs are by commodity and then node. */
-export function statedObjectives(problem: Problem): readonly Objective[] {
+export function statedObjectives(problem: Problem): readonly ProblemObjective[] {
   if (problem.kind === 'network') return problem.objectives;
-  if (problem.kind === 'lp') {
-    const { objectiveName, sense, cost } = problem;
-    return [{ name: objectiveName || 'Objective', unit: '', sense, cost }];
-  }
-  const { commodities, nodeCount } = problem;
-  const cost = joined(commodities.map((commodity) => commodity.cost));
-  const siteCosts = commodities.map(({ siteCost }) => siteCost ?? new Float64Array(nodeCount));
-  const atSites = commodities.some(({ siteCost }) => siteCost) && { siteCost: joined(siteCosts) };
-  return [{ name: 'Cost', unit: '', sense: 'min', cost, ...atSites }];
+  const { objectiveName, objectiveUnit: unit = '', objectiveRank: rank } = problem;
+  const { sense = 'min', constant = 0, moreObjectives = [] } = problem;
+  const name = objectiveName || (problem.kind === 'lp' ? 'Objective' : 'Cost');
+  const costs = problem.kind === 'lp' ? { cost: problem.cost } : commodityCosts(problem);
+  return [{ name, unit, sense, constant, ...costs, ...(rank && { rank }) }, ...moreObjectives];
 }
 
 /** By arc, with the sites' costs. */
 export function arcCosts(network: Network, objective: number): Float64Array {
   return objectivesOf(network)[objective].cost;
+}
+
+/** The inverse of `statedObjectives`. A network's objectives have no constant or rank. */
+export function withObjectives<Given extends Problem>(
+  problem: Given,
+  objectives: readonly ProblemObjective[],
+): Given;
+export function withObjectives(problem: Problem, objectives: readonly ProblemObjective[]): Problem {
+  if (problem.kind === 'network') {
+    const plain = objectives.map(({ constant, rank, ...objective }): Objective => objective);
+    return { ...problem, objectives: plain };
+  }
+  const [{ name, unit, sense, cost, siteCost, constant = 0, rank }, ...more] = objectives;
+  const optional = {
+    ...(unit && { objectiveUnit: unit }),
+    ...(rank && { objectiveRank: rank }),
+    ...(more.length > 0 && { moreObjectives: more }),
+  };
+  if (problem.kind === 'lp') {
+    const { objectiveUnit, objectiveRank, moreObjectives, ...rest } = problem;
+    return { ...rest, objectiveName: name, sense, cost, constant, ...optional };
+  }
+  const { objectiveName, objectiveUnit, objectiveRank, moreObjectives, ...shared } = problem;
+  const { sense: oldSense, constant: oldConstant, ...rest } = shared;
+  const [arcCount, nodeCount] = [problem.tail.length, problem.nodeCount];
+  return {
+    ...rest,
+    commodities: problem.commodities.map(({ siteCost: oldSiteCost, ...commodity }, k) => ({
+      ...commodity,
+      cost: cost.slice(k * arcCount, (k + 1) * arcCount),
+      ...(siteCost && { siteCost: siteCost.slice(k * nodeCount, (k + 1) * nodeCount) }),
+    })),
+    ...(name !== 'Cost' && { objectiveName: name }),
+    ...(sense !== 'min' && { sense }),
+    ...(constant !== 0 && { constant }),
+    ...optional,
+  };
+}
+
+/** Whether a plain solve goes level by level. */
+export function hasPriorities(problem: Problem): boolean {
+  const objectives = statedObjectives(problem);
+  return objectives.length > 1 && objectives.some(({ rank }) => rank?.priority !== undefined);
+}
+
+function commodityCosts({
+  commodities,
+  nodeCount,
+}: Multicommodity): Pick<Objective, 'cost' | 'siteCost'> {
+  const cost = joined(commodities.map((commodity) => commodity.cost));
+  if (!commodities.some(({ siteCost }) => siteCost)) return { cost };
+  const siteCosts = commodities.map(({ siteCost }) => siteCost ?? new Float64Array(nodeCount));
+  return { cost, siteCost: joined(siteCosts) };
 }

@@ -1,6 +1,5 @@
 import { lowered } from './lowering.ts';
 import { arcLabel, nodeLabel } from './network.ts';
-import { objectivesOf } from './objectives.ts';
 import type { Problem } from './problem.ts';
 import { limitedSites } from './sites.ts';
 
@@ -28,7 +27,8 @@ export function arcName(problem: Problem, arc: number): string {
 }
 
 export function objectiveCount(problem: Problem): number {
-  return objectivesOf(problem).length;
+  if (problem.kind === 'network') return problem.objectives.length;
+  return 1 + (problem.moreObjectives?.length ?? 0);
 }
 
 /** Whether vectors that belong to one can be drawn on the other. */

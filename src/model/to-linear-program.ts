@@ -3,7 +3,7 @@ import { joined } from '../linalg/vector.ts';
 import type { LinearProgram } from './linear-program.ts';
 import type { Multicommodity } from './multicommodity.ts';
 import type { Graph, Network } from './network.ts';
-import { objectivesOf } from './objectives.ts';
+import { objectivesOf, withObjectives } from './objectives.ts';
 import type { Problem } from './problem.ts';
 import {
   handlers,
@@ -30,8 +30,10 @@ interface Rows {
  * The rows of the throughput limits come last.
  */
 export function toLinearProgram(problem: Problem, objective = 0): LinearProgram {
-  if (problem.kind === 'lp') return problem;
-  const { name, sense, cost } = objectivesOf(problem)[objective];
+  if (problem.kind === 'lp' && objective === 0) return problem;
+  const chosen = objectivesOf(problem)[objective];
+  if (problem.kind === 'lp') return withObjectives(problem, [chosen]);
+  const { name, sense, cost, constant = 0 } = chosen;
   const isNetwork = problem.kind === 'network';
   const blocks = [
     balanceRows(problem),
@@ -44,7 +46,7 @@ export function toLinearProgram(problem: Problem, objective = 0): LinearProgram 
     sense,
     objectiveName: name,
     cost,
-    constant: 0,
+    constant,
     matrix: matrixOf(problem, blocks),
     rowLower: joined(blocks.map(({ lower }) => lower)),
     rowUpper: joined(blocks.map(({ upper }) => upper)),

@@ -1,5 +1,8 @@
 import type { Sense } from './network.ts';
+import type { LimitConflict, Limits } from './objective-limits.ts';
 import type { Certificate, Compromise } from './solution.ts';
+
+export type { LimitConflict, Limits };
 
 /** A value for each objective. */
 export type ObjectivePoint = readonly number[];
@@ -37,7 +40,8 @@ export interface Frontier {
   readonly senses: readonly Sense[];
   /** From the best first objective to the best second. Just one if the two do not conflict. */
   readonly corners: readonly (readonly [number, number])[];
-  readonly pivots: PivotLog;
+  /** A network's only. */
+  readonly pivots?: PivotLog;
 }
 
 /** The point `along` (from 0, below 1) of the way from corner `edge` to the next. */
@@ -71,4 +75,61 @@ export interface NoTradeOffs {
   /** The objective that was being optimised, from 0. */
   readonly objective: number;
   readonly certificate?: Certificate;
+  /** Unbounded: each objective's best value, ±Infinity where it has none. */
+  readonly ideal?: ObjectivePoint;
+}
+
+/** The efficient plans for three objectives. */
+export interface Surface {
+  /** The nondominated vertices, by rising first objective. */
+  readonly corners: readonly ObjectivePoint[];
+  /** The efficient polygons, each by its corners in order. */
+  readonly faces: readonly (readonly number[])[];
+  /** Every efficient edge; some belong to no face. */
+  readonly edges: readonly (readonly [number, number])[];
+  /** No efficient plan is further from it than this share of the ranges; 0 once it is exact. */
+  readonly error: number;
+  /** Exact once the surface is. */
+  readonly nadir: ObjectivePoint;
+}
+
+/** All that decides which plan a reference point picks. */
+export interface Wish extends Pick<Compromise, 'reference' | 'weights'> {
+  readonly limits?: Limits;
+  readonly sigma?: number;
+}
+
+/** An efficient plan, proved. */
+export interface Plan {
+  readonly status: 'optimal';
+  readonly compromise: Compromise;
+  /** By arc or variable. */
+  readonly values: Float64Array;
+}
+
+export interface NoPlan {
+  readonly status: NoTradeOffs['status'];
+  readonly conflict?: LimitConflict;
+}
+
+/** What the decision maker wants of an objective in the next plan. */
+export type Mark = 'better' | 'keep' | 'give';
+
+/** What a limit that binds does to the plan. */
+export interface LimitPrice {
+  readonly objective: number;
+  /** The plan if this limit went. */
+  readonly without: ObjectivePoint;
+  /** How each objective changes for each unit by which the limit is loosened. */
+  readonly perUnit: ObjectivePoint;
+}
+
+/** A bound whose widening improves a compromise, numbered as in `toLinearProgram`. */
+export interface Opening {
+  readonly of: 'row' | 'column';
+  readonly index: number;
+  readonly side: 'lower' | 'upper';
+  /** How each objective changes for each unit of widening, and for how many units. */
+  readonly perUnit: ObjectivePoint;
+  readonly upTo: number;
 }

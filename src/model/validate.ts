@@ -4,6 +4,7 @@ import { checkCommodityLimits, checkLimit } from './limits.ts';
 import type { LinearProgram } from './linear-program.ts';
 import type { Multicommodity } from './multicommodity.ts';
 import type { Graph, Network } from './network.ts';
+import { statedObjectives } from './objectives.ts';
 import type { Problem } from './problem.ts';
 
 /** What each entry of an array must be, in words and as a test. */
@@ -74,6 +75,25 @@ function validateMulticommodity(problem: Multicommodity): void {
     checkGiven(atMost, Uint8Array, `${field}.atMost`, nodes, FLAG);
     checkGiven(siteCost, Float64Array, `${field}.siteCost`, nodes, FINITE);
   });
+  validateFurtherObjectives(problem, commodities.length * arcs);
+}
+
+function validateFurtherObjectives(problem: LinearProgram | Multicommodity, columns: number): void {
+  demand(Array.isArray(problem.moreObjectives ?? []), 'moreObjectives', 'a list');
+  const objectives = statedObjectives(problem);
+  checkLimit('objectives', objectives.length);
+  objectives.forEach((objective, k) => {
+    const field = k === 0 ? "first objective's " : `moreObjectives[${k - 1}].`;
+    demand(objective instanceof Object, field.slice(0, -1), 'an objective');
+    const { name, unit, sense, cost, constant = 0, rank = {} } = objective;
+    checkTexts([name, unit], `${field}name and unit`, 2);
+    checkSense(sense, `${field}sense`);
+    checkArray(cost, Float64Array, `${field}cost`, columns, FINITE);
+    const { priority = 0, weight = 1, absoluteTolerance = 0, relativeTolerance = 0 } = rank;
+    const isFinite = [constant, priority, weight].every(Number.isFinite);
+    demand(isFinite, `${field}constant, priority and weight`, 'finite');
+    demand(absoluteTolerance >= 0 && relativeTolerance >= 0, `${field}tolerances`, '0 or more');
+  });
 }
 
 function validateArcs(problem: Network | Multicommodity): void {
@@ -139,6 +159,7 @@ function validateProgram(program: LinearProgram): void {
   checkSense(program.sense, 'sense');
   demand(Number.isFinite(program.constant), 'constant', 'finite');
   checkArray(program.cost, Float64Array, 'cost', columnCount, FINITE);
+  validateFurtherObjectives(program, columnCount);
   for (const [side, count] of [
     ['row', rowCount],
     ['column', columnCount],

@@ -1,24 +1,35 @@
 import { InputError } from '../../model/input-error.ts';
 import { type Sense, signOf } from '../../model/network.ts';
 import type { Compromise } from '../../model/solution.ts';
-import type { Payoff } from '../../model/trade-off.ts';
+import type { Payoff, Wish } from '../../model/trade-off.ts';
 import type { Aspiration } from '../solver.ts';
 
 export const DEFAULT_SIGMA = 1e-4;
 
 /** Differences below this share of the values are round-off. */
 const ROUND_OFF = 1e-9;
+const LIMIT_ROUND_OFF = 1e-12;
 /** A neighbour's aspiration moves by at least this share of the objective's range. */
 const LEAST_NEIGHBOUR_STEP = 0.05;
 
 /** A reference point in numbers, and weights that sum to 1. */
-export type Goal = Pick<Compromise, 'reference' | 'weights'>;
+export type Goal = Omit<Wish, 'sigma'>;
 
 /** 1 / |nadir − ideal|, summing to 1. An objective that never varies counts as the narrowest. */
 export function defaultWeights(payoff: Payoff): number[] {
-  const spans = ranges(payoff);
-  const narrowest = Math.min(...spans.filter((span) => span > 0));
-  return normalised(spans.map((span) => (span > 0 ? narrowest / span : 1)));
+  return inverseShares(ranges(payoff));
+}
+
+/** Wierzbicki's weights: the way from barely acceptable to hoped for counts alike in each. */
+export function reservationWeights(
+  reference: readonly number[],
+  reservation: readonly number[],
+): number[] {
+  return inverseShares(reference.map((hope, q) => Math.abs(reservation[q] - hope)));
+}
+
+export function withNadir(payoff: Payoff, nadir: readonly number[]): Payoff {
+  return { ...payoff, nadir, nadirIsExact: true };
 }
 
 export function checkAspiration({ reference, weights }: Aspiration, objectiveCount: number): void {
@@ -74,6 +85,12 @@ export function achievementOf(weighted: readonly number[], sigma: number): numbe
   return Math.max(...weighted) + sigma * weighted.reduce((total, value) => total + value);
 }
 
+/** Whether the value is worse than the limit, by more than round-off. */
+export function breaks(sense: Sense, value: number, limit: number | null | undefined): boolean {
+  if (limit === null || limit === undefined) return false;
+  return signOf(sense) * (value - limit) > LIMIT_ROUND_OFF * Math.abs(limit);
+}
+
 /** Whether the plan meets every aspiration. */
 export function isReachable(senses: readonly Sense[], plan: Compromise): boolean {
   const { objectives, reference } = plan;
@@ -94,7 +111,12 @@ export function neighbourReferences(payoff: Payoff, plan: Compromise): number[][
   });
 }
 
-function ranges({ ideal, nadir }: Payoff): number[] {
+function inverseShares(spans: readonly number[]): number[] {
+  const narrowest = Math.min(...spans.filter((span) => span > 0));
+  return normalised(spans.map((span) => (span > 0 ? narrowest / span : 1)));
+}
+
+export function ranges({ ideal, nadir }: Payoff): number[] {
   return ideal.map((best, q) => Math.abs(nadir[q] - best));
 }
 

@@ -12,6 +12,7 @@ interface Progress {
 
 /** Replays the pivots up to the place. Only the cycle of the last one can be fractional. */
 export function flowsOnFrontier({ pivots }: Frontier, place: FrontierPlace): Float64Array {
+  if (!pivots) throw new Error('Only a network’s frontier records its pivots.');
   const { pivot, sent } = progressAt(pivots, place);
   return replay(pivots, pivot, sent);
 }
@@ -22,6 +23,7 @@ export function flowsOnFrontier({ pivots }: Frontier, place: FrontierPlace): Flo
  */
 export function wholeStepsOnFrontier(frontier: Frontier, place: FrontierPlace): WholePlan | null {
   const { pivots } = frontier;
+  if (!pivots) return null;
   const { flowScale, amount, start } = pivots;
   const { pivot, sent, before, after } = progressAt(pivots, place);
   const whole = sent && Math.min(Math.round(sent / flowScale) * flowScale, amount[pivot]);

@@ -1,5 +1,17 @@
-import type { Frontier, FrontierPlace, FrontierPlan } from '../../model/trade-off.ts';
-import { achievementOf, type Goal, weightedShortfalls } from './achievement.ts';
+import type {
+  Frontier,
+  FrontierPlace,
+  FrontierPlan,
+  LimitConflict,
+  Limits,
+} from '../../model/trade-off.ts';
+import {
+  achievementOf,
+  breaks,
+  type Goal,
+  reservationWeights,
+  weightedShortfalls,
+} from './achievement.ts';
 
 /** A place this close to the end of an edge is the corner itself. */
 const AT_CORNER = 1e-12;
@@ -43,16 +55,81 @@ export function bestOnFrontier(frontier: Frontier, goal: Goal, sigma: number): F
     multiplier = balance(edge);
     along = here / (here - excess(edge + 1));
   }
-  const place = snapped(edge, along);
+  const free = snapped(edge, along);
+  const held = heldByLimit(frontier, free, goal.limits ?? []);
+  const place = held?.place ?? free;
   const objectives = objectivesAt(frontier, place);
+  const misses = weightedShortfalls(senses, objectives, goal);
+  if (held) multiplier = misses[0] > misses[1] ? 1 : 0;
+  const prices = [multiplier, 1 - multiplier].map((share, q) => (share + sigma) * goal.weights[q]);
+  if (held && lastCorner > 0) {
+    // The limit's own multiplier raises its objective's price to the slope of the frontier.
+    const q = held.objective;
+    const lengths = edgeLengths(frontier, Math.min(place.edge, lastCorner - 1));
+    prices[q] = Math.max(prices[q], (prices[1 - q] * lengths[1 - q]) / lengths[q]);
+  }
   return {
     ...place,
-    achievement: achievementOf(weightedShortfalls(senses, objectives, goal), sigma),
+    achievement: achievementOf(misses, sigma),
     objectives,
     reference: goal.reference,
     weights: goal.weights,
-    prices: [multiplier, 1 - multiplier].map((share, q) => (share + sigma) * goal.weights[q]),
+    prices,
   };
+}
+
+/** Null if some plan meets the limits. */
+export function conflictOnFrontier(frontier: Frontier, limits: Limits): LimitConflict | null {
+  const { senses, corners } = frontier;
+  const asked = senses.map((_, q) => limits[q] ?? null);
+  const ideal = [corners[0][0], corners[corners.length - 1][1]];
+  const alone = asked.map((_, q) => {
+    const other = asked[1 - q];
+    if (other === null) return ideal[q];
+    if (breaks(senses[1 - q], ideal[1 - q], other)) return null;
+    return objectivesAt(frontier, placeOf(frontier, 1 - q, other))[q];
+  });
+  const beyond = [0, 1].filter((q) => breaks(senses[q], ideal[q], asked[q]));
+  const clash = [0, 1].every((q) => breaks(senses[q], alone[q] ?? ideal[q], asked[q]));
+  if (beyond.length === 0 && !clash) return null;
+
+  const [first, last] = [corners[0], corners[corners.length - 1]];
+  const reference = asked.map((limit, q) => limit ?? (q === 0 ? last : first)[q]);
+  const weights = reservationWeights(first, last);
+  const { objectives } = bestOnFrontier(frontier, { reference, weights }, 0);
+  const atFault = beyond.length > 0 ? beyond.slice(0, 1) : [0, 1];
+  return {
+    objectives: atFault,
+    asked,
+    nearest: asked.map((limit, q) =>
+      breaks(senses[q], objectives[q], limit) ? objectives[q] : limit,
+    ),
+    alone: alone.map((value, q) => (atFault.includes(q) ? value : null)),
+  };
+}
+
+/** The achievement is convex along the frontier, so a limit that is broken holds the plan on it. */
+function heldByLimit(
+  frontier: Frontier,
+  free: FrontierPlace,
+  limits: Limits,
+): { place: FrontierPlace; objective: number } | null {
+  for (const [objective, value] of objectivesAt(frontier, free).entries()) {
+    const limit = limits[objective] ?? null;
+    if (limit === null || !breaks(frontier.senses[objective], value, limit)) continue;
+    return { place: placeOf(frontier, objective, limit), objective };
+  }
+  return null;
+}
+
+/** Where objective q has this value, or the nearer end of the frontier. */
+function placeOf({ corners }: Frontier, q: number, value: number): FrontierPlace {
+  const lastCorner = corners.length - 1;
+  const way = Math.sign(corners[lastCorner][q] - corners[0][q]);
+  const next = corners.findIndex((corner) => way * (corner[q] - value) > 0);
+  if (next <= 0) return { edge: next === 0 ? 0 : lastCorner, along: 0 };
+  const [from, to] = [corners[next - 1][q], corners[next][q]];
+  return snapped(next - 1, (value - from) / (to - from));
 }
 
 export function objectivesAt({ corners }: Frontier, { edge, along }: FrontierPlace): number[] {
