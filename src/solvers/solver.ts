@@ -1,5 +1,6 @@
 import type { Frame, Watch } from '../model/frame.ts';
 import type { Solution } from '../model/solution.ts';
+import type { Limits } from '../model/trade-off.ts';
 
 /** A solve in progress: a frame for each iteration, then the checked answer. */
 export type Run = Generator<Frame, Solution, void>;
@@ -7,7 +8,7 @@ export type Run = Generator<Frame, Solution, void>;
 /** What every method is told, with its parameters already checked and filled in. */
 export interface Settings<Parameters> {
   readonly parameters: Parameters;
-  /** Which of a network's objectives to optimise, from 0. */
+  /** Which of the problem's objectives to optimise, from 0. */
   readonly objective: number;
   readonly watch: Watch;
   /** Flows or values to start from, in place of the method's own. Ignored unless inside the bounds. */
@@ -19,6 +20,9 @@ export interface Aspiration {
   readonly reference: readonly number[] | 'ideal' | 'nadir';
   /** Positive; by default 1 / (nadir − ideal). */
   readonly weights?: readonly number[];
+  /** The barely acceptable values, in place of weights. */
+  readonly reservation?: readonly number[];
+  readonly limits?: Limits;
 }
 
 /** Drives a generator to its end, and returns what it returns. */

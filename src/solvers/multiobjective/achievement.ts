@@ -1,7 +1,7 @@
 import { InputError } from '../../model/input-error.ts';
 import { type Sense, signOf } from '../../model/network.ts';
 import type { Compromise } from '../../model/solution.ts';
-import type { Payoff, Wish } from '../../model/trade-off.ts';
+import type { Limits, Payoff, Wish } from '../../model/trade-off.ts';
 import type { Aspiration } from '../solver.ts';
 
 export const DEFAULT_SIGMA = 1e-4;
@@ -32,33 +32,65 @@ export function withNadir(payoff: Payoff, nadir: readonly number[]): Payoff {
   return { ...payoff, nadir, nadirIsExact: true };
 }
 
-export function checkAspiration({ reference, weights }: Aspiration, objectiveCount: number): void {
+/** Where it can be done without a pay-off table, reservation levels are turned into weights. */
+export function checkedAspiration(aspiration: Aspiration, senses: readonly Sense[]): Aspiration {
+  const { reference, weights, reservation, limits = [] } = aspiration;
+  const count = senses.length;
   if (reference !== 'ideal' && reference !== 'nadir') {
     if (!Array.isArray(reference)) {
       throw new InputError('The reference point must be "ideal", "nadir" or a list of numbers.');
     }
-    checkCount('The reference point needs one value', reference, objectiveCount);
-    const bad = reference.findIndex((value) => !Number.isFinite(value));
+    checkCount('The reference point needs one value', reference, count);
+    checkFinite((k) => `Value ${k} of the reference point`, reference);
+  }
+  checkLimits(limits, count);
+  if (weights !== undefined) {
+    if (reservation)
+      throw new InputError('Reservation levels set the weights: give one or the other.');
+    if (!Array.isArray(weights)) throw new InputError('The weights must be a list of numbers.');
+    checkCount('There must be one weight', weights, count);
+    const bad = weights.findIndex((weight) => !(Number.isFinite(weight) && weight > 0));
     if (bad >= 0) {
       throw new InputError(
-        `Value ${bad + 1} of the reference point must be a finite number, not ${reference[bad]}.`,
+        `Weight ${bad + 1} must be a number greater than 0, not ${weights[bad]}.`,
       );
     }
   }
-  if (weights === undefined) return;
-  if (!Array.isArray(weights)) throw new InputError('The weights must be a list of numbers.');
-  checkCount('There must be one weight', weights, objectiveCount);
-  const bad = weights.findIndex((weight) => !(Number.isFinite(weight) && weight > 0));
+  if (reservation === undefined) return aspiration;
+  if (!Array.isArray(reservation))
+    throw new InputError('The reservation levels must be a list of numbers.');
+  checkCount('There must be one reservation level', reservation, count);
+  checkFinite((k) => `Reservation level ${k}`, reservation);
+  if (typeof reference === 'string') return aspiration;
+  const bad = reservation.findIndex((level, q) => signOf(senses[q]) * (level - reference[q]) <= 0);
   if (bad >= 0) {
-    throw new InputError(`Weight ${bad + 1} must be a number greater than 0, not ${weights[bad]}.`);
+    const side = senses[bad] === 'min' ? 'above' : 'below';
+    throw new InputError(
+      `Reservation level ${bad + 1} must be worse than its reference value: ${side} ${reference[bad]}, not ${reservation[bad]}.`,
+    );
   }
+  return { reference, weights: reservationWeights(reference, reservation), limits };
+}
+
+export function checkLimits(limits: Limits, count: number): void {
+  if (!Array.isArray(limits))
+    throw new InputError('The limits must be a list of numbers and nulls.');
+  const last = limits.findLastIndex((limit) => limit !== null && limit !== undefined);
+  if (last >= count) {
+    throw new InputError(`There is no objective ${last + 1} to limit: this problem has ${count}.`);
+  }
+  checkFinite(
+    (k) => `The limit on objective ${k}`,
+    Array.from(limits, (limit) => limit ?? 0),
+  );
 }
 
 export function resolveAspiration(payoff: Payoff, aspiration: Aspiration): Goal {
-  checkAspiration(aspiration, payoff.senses.length);
-  const { reference, weights } = aspiration;
+  const given = aspiration.reference;
+  const reference = given === 'ideal' || given === 'nadir' ? payoff[given] : given;
+  const { weights } = checkedAspiration({ ...aspiration, reference }, payoff.senses);
   return {
-    reference: [...(typeof reference === 'string' ? payoff[reference] : reference)],
+    reference: [...reference],
     weights: weights ? normalised(weights) : defaultWeights(payoff),
   };
 }
@@ -129,4 +161,10 @@ export function normalised(weights: readonly number[]): number[] {
 function checkCount(rule: string, values: readonly number[], count: number): void {
   if (values.length === count) return;
   throw new InputError(`${rule} for each of the ${count} objectives, not ${values.length}.`);
+}
+
+function checkFinite(nameOf: (place: number) => string, values: readonly number[]): void {
+  const bad = values.findIndex((value) => !Number.isFinite(value));
+  if (bad >= 0)
+    throw new InputError(`${nameOf(bad + 1)} must be a finite number, not ${values[bad]}.`);
 }

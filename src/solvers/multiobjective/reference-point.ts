@@ -8,7 +8,7 @@ import { describeBasis } from '../network/simplex/frames.ts';
 import { userFlows } from '../network/user-units.ts';
 import { stopped, type Verdict } from '../network/verdict.ts';
 import type { Aspiration, Run, Settings } from '../solver.ts';
-import { checkAspiration } from './achievement.ts';
+import { checkedAspiration } from './achievement.ts';
 import {
   type AchievementProblem,
   poseAchievement,
@@ -26,8 +26,8 @@ export function referencePoint(
   aspiration: Aspiration,
   settings: Settings<ReferencePointParameters>,
 ): Run {
-  checkAspiration(aspiration, network.objectives.length);
-  return solve(network, aspiration, settings);
+  const senses = network.objectives.map(({ sense }) => sense);
+  return solve(network, checkedAspiration(aspiration, senses), settings);
 }
 
 function* solve(

@@ -1,0 +1,119 @@
+import { signOf } from '../../../model/network.ts';
+import type { NoTradeOffs, ObjectivePoint, Payoff } from '../../../model/trade-off.ts';
+import {
+  bulkOf,
+  type MultiobjectiveProgram,
+  objectiveValues,
+  weightedCost,
+} from '../../../proofs/program-achievement.ts';
+import type { SimplexEngine } from '../../lp/simplex/engine.ts';
+import { provedOptimum } from '../../lp/verdict.ts';
+import { breakTies, startedEngine } from './engines.ts';
+
+/** Values that differ by less than this share of an objective's terms are the same value. */
+const ROUND_OFF = 1e-11;
+/** An objective's unit is at least this share of its terms, so that round-off stays small in it. */
+const LEAST_UNIT = 1e-4;
+/** Setting a solve going costs about as much as so many pivots. */
+const PIVOTS_PER_START = 5;
+
+/** A pay-off table, and by objective a length in which to measure it: its range, if it has one. */
+export interface MeasuredPayoff {
+  readonly payoff: Payoff;
+  readonly units: readonly number[];
+}
+
+/** The best plans for sums of the objectives, each found from the basis of the one before. */
+export class WeightedSums {
+  readonly engine: SimplexEngine;
+  /** By objective, to be minimised. */
+  readonly costs: readonly Float64Array[];
+  private solves = 0;
+
+  constructor(readonly model: MultiobjectiveProgram) {
+    this.costs = model.objectives.map((objective) => weightedCost([objective], [1]));
+    this.engine = startedEngine({ ...model.program, cost: this.costs[0] });
+  }
+
+  /** A measure of the arithmetic done so far. */
+  get work(): number {
+    const { columnCount, rowCount, value } = this.model.program.matrix;
+    const steps = this.engine.pivots + PIVOTS_PER_START * this.solves;
+    return steps * (columnCount + rowCount + value.length / 10);
+  }
+
+  /** Among equals, the best for each objective of `ties` in turn. The sum must have an optimum. */
+  best(weights: readonly number[], ties: readonly number[] = []): ObjectivePoint {
+    const { engine, model, costs } = this;
+    engine.setCosts(weightedCost(model.objectives, weights));
+    this.solves++;
+    const ending = engine.solve();
+    if (ending !== 'optimal' && engine.verdict(ending).status !== 'optimal') throw new SumFailed();
+    return objectiveValues(
+      model.objectives,
+      breakTies(
+        engine,
+        ties.map((q) => costs[q]),
+      ),
+    );
+  }
+
+  /** Each ideal value is proved, and so is the lack of one. */
+  payoff(): MeasuredPayoff | NoTradeOffs {
+    const { engine, model, costs } = this;
+    const plans: (Float64Array | null)[] = [];
+    let unbounded: NoTradeOffs | undefined;
+    for (const [objective, cost] of costs.entries()) {
+      engine.setCosts(cost);
+      const { status, certificate, primal, dual } = engine.verdict(engine.solve());
+      if (status === 'unbounded') {
+        unbounded ??= { status, objective, certificate };
+        plans.push(null);
+      } else if (status !== 'optimal' || !primal || !dual) {
+        return { status: status === 'infeasible' ? status : 'stopped', objective, certificate };
+      } else {
+        const values = breakTies(engine, costs.toSpliced(objective, 1));
+        plans.push(provedOptimum({ ...model.program, cost }, values, dual)?.primal ?? primal);
+      }
+    }
+    if (!unbounded) return tableOf(model, plans as Float64Array[]);
+    const ideal = model.objectives.map((objective, q) => {
+      const plan = plans[q];
+      return plan ? objectiveValues([objective], plan)[0] : -signOf(objective.sense) * Infinity;
+    });
+    const { certificate } = unbounded;
+    if (certificate?.kind !== 'ray') return { ...unbounded, ideal };
+    const costPerUnit =
+      signOf(model.objectives[unbounded.objective].sense) * certificate.costPerUnit;
+    return { ...unbounded, ideal, certificate: { ...certificate, costPerUnit } };
+  }
+}
+
+/** The simplex method found no optimum for a sum that is known to have one. */
+export class SumFailed extends Error {
+  constructor() {
+    super('Rounding errors overwhelmed the simplex method on a sum of the objectives.');
+  }
+}
+
+function tableOf({ objectives }: MultiobjectiveProgram, plans: Float64Array[]): MeasuredPayoff {
+  const senses = objectives.map(({ sense }) => sense);
+  const bulks = objectives.map(
+    ({ cost, constant = 0 }) =>
+      Math.abs(constant) + Math.max(...plans.map((plan) => bulkOf(cost, plan))),
+  );
+  const found = plans.map((plan) => objectiveValues(objectives, plan));
+  const ideal = found.map((row, q) => row[q]);
+  const rows = found.map((row) =>
+    row.map((value, q) =>
+      signOf(senses[q]) * (value - ideal[q]) > ROUND_OFF * bulks[q] ? value : ideal[q],
+    ),
+  );
+  const nadir = senses.map((sense, q) =>
+    Math[sense === 'min' ? 'max' : 'min'](...rows.map((row) => row[q])),
+  );
+  return {
+    payoff: { senses, rows, ideal, nadir, nadirIsExact: senses.length === 2 },
+    units: bulks.map((bulk, q) => Math.max(Math.abs(nadir[q] - ideal[q]), LEAST_UNIT * bulk) || 1),
+  };
+}
