@@ -32,6 +32,14 @@ const offline = VitePWA({
     clientsClaim: true,
     inlineWorkboxRuntime: true,
     navigateFallback: null,
+    // Where a tab that still runs an earlier version finds its files: see state/offline.ts.
+    runtimeCaching: [
+      {
+        urlPattern: /\/assets\//,
+        handler: 'CacheFirst',
+        options: { cacheName: 'earlier-versions' },
+      },
+    ],
     ignoreURLParametersMatching: [/./],
   },
   manifest: {

@@ -56,7 +56,7 @@ async function serve({ port, open }: Options, { args }: Command): Promise<void> 
   if (open) openBrowser(address);
 }
 
-/** sirv lists the folder once, and answers for nothing that is not on that list. */
+/** Files are looked up for each request, so the site may be rebuilt while it is served. */
 async function siteServer(): Promise<Server> {
   const root = dirname(createRequire(import.meta.url).resolve('central-path/package.json'));
   const site = join(root, 'dist', 'site');
@@ -67,15 +67,20 @@ async function siteServer(): Promise<Server> {
     import('node:http'),
     import('sirv'),
   ]);
-  return createServer(
-    sirv(site, {
-      etag: true,
-      setHeaders: (response) => {
-        response.setHeader('Cache-Control', 'no-cache');
-        response.setHeader('X-Content-Type-Options', 'nosniff');
-      },
-    }),
-  );
+  const serveFile = sirv(site, {
+    dev: true,
+    etag: true,
+    setHeaders: (response) => response.setHeader('X-Content-Type-Options', 'nosniff'),
+  });
+  return createServer((request, response) => {
+    // A rebuild may take a file away between finding it and reading it.
+    response.on('pipe', (file) => file.on('error', () => response.destroy()));
+    try {
+      serveFile(request, response);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
 }
 
 /** False if the port is in use. */

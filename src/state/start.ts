@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import type { Problem } from '../model/problem.ts';
 import { messageOf, notify, useNotices } from './notices.ts';
-import { keepForOffline } from './offline.ts';
 import { couldNotOpen, fetchExample } from './open.ts';
 import { isLink, openLink } from './opening/open-link.ts';
 import { followRuns } from './playback.ts';
@@ -29,8 +28,16 @@ export async function start(): Promise<void> {
   await painted();
   useStartUp.setState('drawn', true);
   followSession();
-  if (import.meta.env.PROD) setTimeout(() => void keepForOffline(), OFFLINE_DELAY_MILLISECONDS);
+  if (import.meta.env.PROD) setTimeout(prepareForOffline, OFFLINE_DELAY_MILLISECONDS);
   if (!embedded) (await import('./saving/autosave.ts')).startAutosave();
+}
+
+function prepareForOffline(): void {
+  // With the host out of reach there is nothing to copy.
+  import('./offline.ts').then(
+    ({ keepForOffline }) => keepForOffline(),
+    () => undefined,
+  );
 }
 
 /** Opens what the address asks for, else what was open last, else the first example. */

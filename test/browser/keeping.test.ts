@@ -145,6 +145,48 @@ describe('browser storage', () => {
     expect(await storedText(first)).toContain('a 1 4 0 40 5 1');
   });
 
+  it('asks for lasting storage once there is work to lose, and tells of a refusal once', async () => {
+    const profile = await newProfile();
+    await profile.addInitScript('self.refusesToKeep = true');
+    const page = await profile.newPage();
+    const paste = async (cost: number) => {
+      await page.goto(site);
+      await page.getByRole('button', { name: 'Open…' }).click();
+      expect(await page.getByText('not promised').count()).toBe(0);
+      await page.getByLabel('A problem’s text').fill(`p min 2 1\nn 1 1\nn 2 -1\na 1 2 0 1 ${cost}`);
+      await page.getByRole('button', { name: 'Open this text' }).click();
+      await expect.poll(() => answer(page)).toContain(String(cost));
+    };
+    await paste(717);
+    await page.getByText('Safari deletes it after seven days').waitFor();
+    await paste(818);
+    await page.waitForTimeout(1000);
+    expect(await page.getByText('not promised').count()).toBe(0);
+  });
+
+  it('does not blame storage for a worker that died', async () => {
+    const profile = await newProfile();
+    await profile.route(/\/files-[^/]*\.js$/, (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("sabotage")' }),
+    );
+    const page = await profile.newPage();
+    await page.goto(site);
+    await page.getByText('The last change could not be stored').waitFor();
+    await page.getByText('worker stopped unexpectedly').waitFor();
+    expect(complaints.splice(0).filter((text) => !text.includes('sabotage'))).toEqual([]);
+  });
+
+  it('follows a link that is set while the page starts', async () => {
+    const profile = await newProfile();
+    const page = await profile.newPage();
+    await profile.route(/flour\.min$/, async (route) => {
+      await page.evaluate(() => (location.hash = '#example=diet'));
+      await route.continue();
+    });
+    await page.goto(site);
+    await expect.poll(() => page.title()).toContain('Diet');
+  });
+
   it.each([
     [
       'blocked',

@@ -25,6 +25,9 @@ export function useBrowser() {
     });
     if (!options.serviceWorkers)
       await context.addInitScript('delete Navigator.prototype.serviceWorker');
+    await context.addInitScript(
+      'if (navigator.storage) navigator.storage.persist = async () => !self.refusesToKeep',
+    );
     context.setDefaultTimeout(60_000);
     context.on('weberror', (error) => complaints.push(String(error.error().stack)));
     context.on('console', (message) => {

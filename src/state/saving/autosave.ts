@@ -1,12 +1,13 @@
 import type { Problem } from '../../model/problem.ts';
 import { createFileWorker } from '../file-worker.ts';
 import { copyToSend } from '../hand-over.ts';
-import { notify } from '../notices.ts';
+import { messageOf, notify } from '../notices.ts';
 import { usePlayback } from '../playback.ts';
 import { describeSize } from '../../text/size.ts';
 import { newId, useSession } from '../session.ts';
 import { saveToFile } from './downloads.ts';
 import { rememberKey } from './last-key.ts';
+import { askToKeepStorage } from './persistence.ts';
 import { takeSnapshot, type Snapshot } from './snapshot.ts';
 import { tidyStored, writeStored, type StoredEntry } from './storage.ts';
 import { SAVE_VERSION } from './version.ts';
@@ -27,7 +28,7 @@ const worker = createFileWorker();
 /** By session. Work waits here until it is written, even when another problem has been opened. */
 const waiting = new Map<string, { readonly slot: Slot; readonly snapshot: Snapshot }>();
 let current: { readonly id: string; readonly slot: Slot } | undefined;
-let writing = false;
+let writing: Promise<void> | undefined;
 let failing = false;
 
 /** From now on, every change is written to browser storage. */
@@ -38,6 +39,11 @@ export function startAutosave(): void {
     if (hasUnsavedWork()) event.preventDefault();
   });
   noteChange();
+}
+
+/** Resolves once nothing waits to be written. */
+export async function workStored(): Promise<void> {
+  await writing;
 }
 
 /** The session with this id was read from that entry, and goes on writing to it. */
@@ -62,11 +68,10 @@ function noteChange(): void {
   const { slot } = current;
   slot.untouched &&= problem === slot.opened && plans.length === 0 && !onlyCopy;
   waiting.set(id, { slot, snapshot: takeSnapshot() });
-  if (!writing) void writeAll();
+  writing ??= writeAll();
 }
 
 async function writeAll(): Promise<void> {
-  writing = true;
   await Promise.resolve(); // Changes that belong together arrive in one task.
   for (const [id, { slot, snapshot }] of waiting) {
     waiting.delete(id);
@@ -74,7 +79,7 @@ async function writeAll(): Promise<void> {
     await write(slot, snapshot).then(() => (failing = false), reportFailure);
     await new Promise((resolve) => setTimeout(resolve, BREATH_MILLISECONDS));
   }
-  writing = false;
+  writing = undefined;
 }
 
 function isSame(stored: Snapshot, snapshot: Snapshot): boolean {
@@ -95,6 +100,7 @@ async function write(slot: Slot, snapshot: Snapshot): Promise<void> {
   if (!(await writeStored({ entry, choices, problem: bytes }))) return writeCopy(slot, snapshot);
   Object.assign(slot, { revision, stored: snapshot });
   if (slot === current?.slot) rememberKey(key);
+  if (!untouched) void askToKeepStorage();
   if (revision === 1) await tidyStored();
 }
 
@@ -113,11 +119,13 @@ function writeCopy(slot: Slot, snapshot: Snapshot): Promise<void> {
 function reportFailure(error: unknown): void {
   if (failing) return;
   failing = true;
-  const full = error instanceof DOMException && error.name === 'QuotaExceededError';
+  const isStorage = error instanceof DOMException;
+  const state = isStorage && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+  const risk = 'Your work is still on this page, but will not survive a reload.';
   notify({
     tone: 'warning',
-    title: `This browser’s storage is ${full ? 'full' : 'blocked'}`,
-    details: ['Your work is still on this page, but will not survive a reload.'],
+    title: isStorage ? `This browser’s storage is ${state}` : 'The last change could not be stored',
+    details: isStorage ? [risk] : [messageOf(error), `${risk} The next change will try again.`],
     action: { label: 'Save to a file', run: () => void saveToFile() },
   });
 }

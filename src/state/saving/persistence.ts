@@ -1,0 +1,23 @@
+import { notify } from '../notices.ts';
+import { saveToFile } from './downloads.ts';
+
+const TOLD = 'central-path:told-of-eviction';
+
+let hasAsked = false;
+
+/** Called once there is work to lose. A refusal is told once in each browser. */
+export async function askToKeepStorage(): Promise<void> {
+  if (hasAsked) return;
+  hasAsked = true;
+  // A page that is not served over HTTPS has no storage manager.
+  if ((await navigator.storage?.persist().catch(() => false)) || localStorage.getItem(TOLD)) return;
+  localStorage.setItem(TOLD, 'yes');
+  notify({
+    tone: 'info',
+    title: 'Your work is stored in this browser, which has not promised to keep it',
+    details: [
+      'Safari deletes it after seven days without a visit, and other browsers when they run short of space. A file lasts.',
+    ],
+    action: { label: 'Save to a file', run: () => void saveToFile() },
+  });
+}
