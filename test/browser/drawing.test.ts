@@ -79,10 +79,9 @@ describe('a small network', () => {
       'c @node 1 "<b>&amp;</b>"\np min 2 2\na 1 2 0 inf -2\na 2 1 0 inf 1\n',
     );
     await shows(page, '.network-legend').toContain('cycle that improves without end (2)');
-    expect(await picture(page).locator('.network-name').allTextContents()).toEqual([
-      '<b>&amp;</b>',
-      '2',
-    ]);
+    await expect
+      .poll(() => picture(page).locator('.network-name').allTextContents())
+      .toEqual(['<b>&amp;</b>', '2']);
   });
 
   it('gives each commodity a colour, shows the capacities that bind, and can be pinched', async () => {

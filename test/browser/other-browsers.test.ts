@@ -5,11 +5,11 @@ import { launchFirefox, launchWebKit, type Tourist } from '../support/other-brow
 
 /** A link, the figure that it must draw, and words that only a finished solve can put there. */
 const TOUR: [string, string, RegExp][] = [
-  ['example=flour&step=3', '.step .katex', /Optimal\s+€615/],
+  ['example=flour&step=3', '.network-pill', /Optimal\s+€615[^]*Iteration 3 of/],
   ['example=workshop&tab=geometry', '.geometry [data-figure]', /Optimal\s+2,540/],
   ['example=diet&tab=table', '[role=row]', /Diet[^]*Optimal/],
   ['example=transport&view=edit', '[data-figure]', /Transport[^]*Optimal/],
-  ['example=workshop&view=compare', '[data-figure]', /(2,540[^]*){3}/],
+  ['example=workshop&view=compare', '[data-figure]', /Workshop[^]*(Optimal[^]*){5}/],
   ['example=flour&view=decide', '[data-figure]', /This plan: €730/],
   ['example=relief&view=decide', '[data-figure]', /Flood relief[^]*gets/],
   ['lesson=barrier', '.lesson-text .katex', /analytic centre/],
@@ -49,7 +49,7 @@ describe.each([
     await browser.run(`void (location.hash = '${link}')`);
     await seen('document.body.innerText').toMatch(words);
     await seen(
-      `document.querySelector('main ${figure}')?.getBoundingClientRect().height ?? 0`,
+      `document.querySelector('main ${figure}:has(*)')?.getBoundingClientRect().height ?? 0`,
     ).toBeGreaterThan(9);
     const folder = process.env.CENTRAL_PATH_SCREENSHOTS;
     if (folder)

@@ -66,9 +66,10 @@ export async function launchWebKit(): Promise<Tourist> {
   try {
     await vi.waitFor(() => ask('GET', 'status'), { timeout: 60_000, interval: 250 });
     const alwaysMatch = {
-      'webkitgtk:browserOptions': { binary, args: ['--automation', '--geometry=1280x760'] },
+      'webkitgtk:browserOptions': { binary, args: ['--automation'] },
     };
     const session = `session/${(await ask('POST', 'session', { capabilities: { alwaysMatch } })).sessionId}`;
+    await ask('POST', `${session}/window/rect`, { width: 1280, height: 760 });
     return {
       open: (url) => ask('POST', `${session}/url`, { url }),
       run: (expression) =>

@@ -77,7 +77,9 @@ function copyStyle(original: SVGElement, twin: SVGElement, isRoot: boolean): voi
   for (const name of STYLED) {
     const value = style.getPropertyValue(name);
     const implied = INITIAL.get(name) ?? inherited?.getPropertyValue(name);
-    if (value !== implied) twin.setAttribute(name, portable(value));
+    // WebKit does not hand the baseline down to a tspan.
+    const isNeeded = value !== implied || (name === 'dominant-baseline' && value !== 'auto');
+    if (isNeeded) twin.setAttribute(name, portable(value));
   }
   if (!isRoot && original.style.transform) twin.setAttribute('transform', style.transform);
 }
