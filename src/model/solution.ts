@@ -1,3 +1,5 @@
+import type { Ranges, Saving } from './sensitivity.ts';
+
 export type Status = 'optimal' | 'infeasible' | 'unbounded' | 'stopped';
 
 export type MethodName =
@@ -42,6 +44,8 @@ export interface CutCertificate {
   readonly available: number;
   /** The sum of all supplies, where that is not 0 and so the plainer cause. */
   readonly imbalance?: number;
+  /** After a search for a conflict: whether it was shown that no node can be left out. */
+  readonly irreducible?: boolean;
 }
 
 /** A cycle of unlimited arcs, in order, on which every unit of flow improves the objective. */
@@ -60,6 +64,8 @@ export interface FarkasCertificate {
   readonly multipliers: Float64Array;
   readonly needed: number;
   readonly available: number;
+  /** After a search for a conflict: whether it was shown that no row can be left out. */
+  readonly irreducible?: boolean;
 }
 
 /** A variable or a row whose lower bound lies above its upper one. */
@@ -123,6 +129,12 @@ export interface Solution {
   readonly accuracy?: Accuracy;
   /** Optimal, with a reference point; `objective` is then the achievement. */
   readonly compromise?: Compromise;
+  /** Optimal, where ranges were asked for; so are the next two. */
+  readonly ranges?: Ranges;
+  /** Whether no other plan is optimal. */
+  readonly unique?: boolean;
+  /** The bounds whose loosening improves the optimum fastest, best first. */
+  readonly worthRaising?: readonly Saving[];
   /** Infeasible or unbounded. */
   readonly certificate?: Certificate;
   /** Stopped. */
