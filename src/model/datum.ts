@@ -1,8 +1,9 @@
 /** Which numbers of a problem its user may think of changing. */
 import type { LinearProgram } from './linear-program.ts';
-import { givenArcCount } from './network.ts';
+import { givenArcCount, isOpen, signOf } from './network.ts';
 import type { Problem } from './problem.ts';
 import type { Datum } from './sensitivity.ts';
+import { type FlowModel, limitedSites } from './sites.ts';
 
 /** The rows from 0 up to this are the balances of nodes, commodity by commodity. */
 export function balanceCount(problem: Problem): number {
@@ -39,11 +40,37 @@ export function boundOf(program: LinearProgram, { kind, of, index }: Datum): num
   return (kind === 'lower' ? program.columnLower : program.columnUpper)[index];
 }
 
+/** Of a row's dual value or a column's reduced cost, what is due to this one of its bounds. */
+export function ownPrice({ sense }: LinearProgram, { kind }: Datum, price: number): number {
+  return kind === (signOf(sense) * price > 0 ? 'upper' : 'lower') ? 0 : price;
+}
+
+/** The arc to which a number of a network belongs, or −1 if it is a node's. */
+export function arcOf(problem: FlowModel, { of, index }: Pick<Datum, 'of' | 'index'>): number {
+  if (of === 'column') return index % problem.tail.length;
+  const arc = index - balanceCount(problem);
+  return problem.kind === 'multicommodity' && arc >= 0 && arc < problem.tail.length ? arc : -1;
+}
+
+/** The node of a row that is no arc's: a balance, or a throughput limit. */
+export function nodeOf(problem: FlowModel, row: number): number {
+  const shared = problem.kind === 'network' ? 0 : problem.tail.length;
+  const site = row - balanceCount(problem) - shared;
+  return site < 0 ? row % problem.nodeCount : limitedSites(problem)[site];
+}
+
+/** Whether it has a line of its own in a report: it is open, and no route's way back. */
+export function isListed(problem: FlowModel, arc: number): boolean {
+  return arc < givenArcCount(problem) && isOpen(problem, arc) && !problem.wayBack?.[arc];
+}
+
 /** Whether the bound is a limit that one might loosen: not a balance, nor a sign restriction. */
 export function isLimit(problem: Problem, program: LinearProgram, datum: Datum): boolean {
   const { kind, of, index } = datum;
   const isSign = kind === 'lower' && boundOf(program, datum) === 0;
   if (problem.kind === 'lp') return of === 'row' || !isSign;
+  const arc = arcOf(problem, datum);
+  if (arc >= 0 && !isListed(problem, arc)) return false;
   if (of === 'column' || index >= balanceCount(problem)) return !isSign;
   return kind !== 'level' && boundOf(program, datum) !== 0;
 }

@@ -1,17 +1,21 @@
 import { capacityData, isLimit, rowDatum } from '../../model/datum.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
+import { isOpen, type Network } from '../../model/network.ts';
+import { statedObjectives } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { Datum, Ranges, Saving, ValueCurve } from '../../model/sensitivity.ts';
+import type { Datum, Interval, Ranges, Saving, ValueCurve } from '../../model/sensitivity.ts';
 import type { Solution } from '../../model/solution.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
 import { Cone, type MoveCosts } from './cone.ts';
 import { Face, type Reaches } from './face.ts';
+import { NetworkMoves } from './network-moves.ts';
+import { NetworkReaches } from './network-reaches.ts';
 import { Optimum, rounded } from './optimum.ts';
 import { otherPlan } from './other-plan.ts';
 import { boundRange, costRange } from './ranges.ts';
 import { bestSavings } from './savings.ts';
-import { dialOf } from './subject.ts';
+import { type Subject, subjectOf } from './subject.ts';
 import { asPart, mapped, type Task } from './task.ts';
 import { trace } from './trace.ts';
 
@@ -20,7 +24,11 @@ const SAVINGS_IN_A_REPORT = 50;
 /** The answers to "what if?" about one optimal plan. Finish or drop a task before asking again. */
 export class Analysis {
   private readonly program: LinearProgram;
+  private readonly answer: readonly [primal: Float64Array, dual: Float64Array];
+  private readonly dialOf: Subject['dialOf'];
   private readonly optimum: Optimum;
+  /** Where the program is a network's balances and nothing else. */
+  private readonly graph?: Network;
 
   constructor(
     private readonly problem: Problem,
@@ -29,12 +37,17 @@ export class Analysis {
   ) {
     if (!primal || !dual) throw new InputError('Only an optimal answer can be analysed.');
     this.program = toLinearProgram(problem, objective);
-    this.optimum = new Optimum(this.program, primal, dual);
+    this.answer = [primal, dual];
+    const subject = subjectOf(problem, objective, { program: this.program, primal, dual });
+    this.dialOf = subject.dialOf;
+    this.optimum = new Optimum(subject.program, subject.primal, subject.dual);
+    const isPlain = problem.kind === 'network' && !problem.atMost && !problem.throughput;
+    if (isPlain && subject.program === this.program && primal.length > 0) this.graph = problem;
   }
 
   valueCurve(datum: Datum, mostPieces = 24): ValueCurve {
     const { optimum } = this;
-    const dial = dialOf(this.program, datum);
+    const dial = this.dialOf(datum);
     return {
       datum,
       value: dial.value,
@@ -55,52 +68,60 @@ export class Analysis {
       .concat(this.rowData());
     const candidates = bounds
       .filter(among ?? ((datum) => isLimit(problem, program, datum)))
-      .map((datum) => ({ datum, dial: dialOf(program, datum) }));
+      .map((datum) => ({ datum, dial: this.dialOf(datum) }));
     return bestSavings(this.optimum, this.moves(), candidates, most);
   }
 
   *ranges(): Task<Ranges> {
-    const { problem, program, objective } = this;
+    const { problem, objective, dialOf } = this;
     const { pair, sign } = this.optimum;
+    const { cost, siteCost = [] } = statedObjectives(problem)[objective];
+    const priced = (of: Datum['of'], length: number): Datum[] =>
+      Array.from({ length }, (_, index) => ({ kind: 'cost', of, index }));
     const moves = this.moves();
-    const costs = yield* asPart(
-      mapped([...program.cost.keys()], (index) =>
-        costRange(pair, moves, dialOf(program, { kind: 'cost', of: 'column', index }), sign),
-      ),
-      0,
-      0.5,
+    const ofCosts = mapped(
+      [...priced('column', cost.length), ...priced('row', siteCost.length)],
+      (datum) => costRange(pair, moves, dialOf(datum), sign),
     );
+    const costs = yield* asPart(ofCosts, 0, 0.6);
+    const siteCosts = costs.splice(cost.length);
+
     const reaches = this.reaches();
-    const data = [...this.rowData(), ...capacityData(problem)];
-    const bounds = yield* asPart(
-      mapped(data, (datum) => boundRange(pair, reaches, dialOf(program, datum))),
-      0.5,
-      1,
+    const ofBounds = mapped([...this.rowData(), ...capacityData(problem)], (datum) =>
+      boundRange(pair, reaches, dialOf(datum)),
     );
-    const capacities = bounds.splice(program.matrix.rowCount);
-    return { objective, costs, bounds, ...(problem.kind !== 'lp' && { capacities }) };
+    const bounds = yield* asPart(ofBounds, 0.6, 1);
+    if (problem.kind === 'lp') return { objective, costs, bounds };
+    const capacities = bounds
+      .splice(this.program.matrix.rowCount)
+      .map((range, arc): Interval => (isOpen(problem, arc) ? range : [0, Infinity]));
+    return { objective, costs, bounds, capacities, ...(siteCosts.length > 0 && { siteCosts }) };
   }
 
   /** Null if the plan is the only optimal one, and undefined if that could not be settled. */
   otherPlan(seed = 0): Float64Array | null | undefined {
-    return otherPlan(this.optimum, seed);
+    const { program, optimum } = this;
+    // The columns that the subject adds could move where the user's cannot.
+    return otherPlan(optimum.program === program ? optimum : new Optimum(program, ...this.answer), seed);
   }
 
   private rowData(): Datum[] {
-    const activities = this.optimum.pair.value.subarray(this.program.cost.length);
+    const activities = this.optimum.pair.value.subarray(this.optimum.program.cost.length);
     return Array.from(this.program.rowLower, (_, row) =>
       rowDatum(this.problem, this.program, row, activities[row]),
     );
   }
 
   private moves(): MoveCosts {
-    this.optimum.returnHome();
-    return new Cone(this.optimum, this.optimum.pair);
+    const { graph, optimum } = this;
+    optimum.returnHome();
+    return graph ? new NetworkMoves(graph, optimum.pair) : new Cone(optimum, optimum.pair);
   }
 
   private reaches(): Reaches {
-    this.optimum.returnHome();
-    return new Face(this.optimum, this.optimum.pair);
+    const { graph, optimum } = this;
+    optimum.returnHome();
+    return graph ? new NetworkReaches(graph, optimum.pair) : new Face(optimum, optimum.pair);
   }
 }
 

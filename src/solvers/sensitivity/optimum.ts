@@ -1,10 +1,10 @@
 import { multiply, multiplyTransposed } from '../../linalg/sparse-matrix.ts';
+import { joined } from '../../linalg/vector.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { signOf } from '../../model/network.ts';
 import { objectiveValue } from '../../proofs/linear-optimum.ts';
 import { SimplexEngine } from '../lp/simplex/engine.ts';
-import { joined } from '../lp/simplex/scaled-program.ts';
 import { finish } from '../solver.ts';
 
 export type Way = 1 | -1;
@@ -58,11 +58,11 @@ export class Optimum {
     const priced = multiplyTransposed(program.matrix, duals, new Float64Array(cost.length));
     const reducedCosts = cost.map((own, j) => own - priced[j]);
     this.pair = this.matchedWithVertex({
-      cost: joined(cost, new Float64Array(dual.length)),
-      lower: joined(program.columnLower, program.rowLower),
-      upper: joined(program.columnUpper, program.rowUpper),
-      value: joined(primal, multiply(program.matrix, primal, new Float64Array(dual.length))),
-      price: joined(reducedCosts, duals),
+      cost: joined([cost, new Float64Array(dual.length)]),
+      lower: joined([program.columnLower, program.rowLower]),
+      upper: joined([program.columnUpper, program.rowUpper]),
+      value: joined([primal, multiply(program.matrix, primal, new Float64Array(dual.length))]),
+      price: joined([reducedCosts, duals]),
     });
   }
 
