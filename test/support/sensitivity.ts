@@ -67,11 +67,13 @@ export function expectCurve(changed: Changed, curve: ValueCurve) {
       const within = ends.length === 2 ? (at + piece.to) / 2 : (ends[0] ?? 0) + 1000 * way;
       const point = Number.isFinite(at) ? within : piece.to + 1000 * -way;
       if (ends.length > 0) expectAt(point, optimum + (piece.slope && piece.slope * (point - at)));
-      if (ends.length === 2) assert.ok(isNear(piece.optimum, optimum + piece.slope * (piece.to - at)));
+      if (ends.length === 2)
+        assert.ok(isNear(piece.optimum, optimum + piece.slope * (piece.to - at)));
       [at, optimum, slope] = [piece.to, piece.optimum, piece.slope];
     }
     assert.equal(beyond === undefined, at === way * Infinity);
-    if (beyond && beyond !== 'untraced') assert.equal(byHighs(changed(at + way / 20)).status, beyond);
+    if (beyond && beyond !== 'untraced')
+      assert.equal(byHighs(changed(at + way / 20)).status, beyond);
   });
 }
 

@@ -5,13 +5,14 @@ import { isOpen, type Network } from '../../model/network.ts';
 import { statedObjectives } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Datum, Interval, Ranges, Saving, ValueCurve } from '../../model/sensitivity.ts';
+import { tidy } from '../../model/tidy.ts';
 import type { Solution } from '../../model/solution.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
 import { Cone, type MoveCosts } from './cone.ts';
 import { Face, type Reaches } from './face.ts';
 import { NetworkMoves } from './network-moves.ts';
 import { NetworkReaches } from './network-reaches.ts';
-import { Optimum, rounded } from './optimum.ts';
+import { Optimum } from './optimum.ts';
 import { otherPlan } from './other-plan.ts';
 import { boundRange, costRange } from './ranges.ts';
 import { bestSavings } from './savings.ts';
@@ -51,8 +52,8 @@ export class Analysis {
     return {
       datum,
       value: dial.value,
-      optimum: rounded(optimum.objective),
-      planned: rounded(optimum.pair.value[dial.variable], optimum.unit[dial.variable]),
+      optimum: tidy(optimum.objective),
+      planned: tidy(optimum.pair.value[dial.variable], optimum.unit[dial.variable]),
       below: trace(optimum, dial, -1, mostPieces),
       above: trace(optimum, dial, 1, mostPieces),
     };
@@ -102,7 +103,10 @@ export class Analysis {
   otherPlan(seed = 0): Float64Array | null | undefined {
     const { program, optimum } = this;
     // The columns that the subject adds could move where the user's cannot.
-    return otherPlan(optimum.program === program ? optimum : new Optimum(program, ...this.answer), seed);
+    return otherPlan(
+      optimum.program === program ? optimum : new Optimum(program, ...this.answer),
+      seed,
+    );
   }
 
   private rowData(): Datum[] {

@@ -1,10 +1,18 @@
 import { indicesWhere, pick } from '../../graph/digraph.ts';
 import { selectColumns } from '../../linalg/select-columns.ts';
 import { transpose } from '../../linalg/sparse-matrix.ts';
+import { liftCertificate } from '../../model/lifting.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
+import { lowered } from '../../model/lowering.ts';
 import type { Network } from '../../model/network.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { CutCertificate, FarkasCertificate, Solution } from '../../model/solution.ts';
+import { limitedSites } from '../../model/sites.ts';
+import type {
+  Certificate,
+  CutCertificate,
+  FarkasCertificate,
+  Solution,
+} from '../../model/solution.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
 import { proveInfeasible } from '../../proofs/linear-certificates.ts';
 import { checkCut } from '../../proofs/network-certificates.ts';
@@ -65,16 +73,23 @@ function* conflict(program: LinearProgram, given: FarkasCertificate): Task<Farka
 }
 
 /** A cut is a proof with the multiplier 1, or −1, on each of its nodes, and so is any least one. */
-function* leastCut(network: Network, cut: CutCertificate): Task<CutCertificate> {
-  const program = toLinearProgram(network);
-  const multipliers = new Float64Array(program.matrix.rowCount);
+function* leastCut(network: Network, cut: CutCertificate): Task<Certificate> {
+  const { plain } = lowered(network);
+  const program = toLinearProgram(plain);
+  const multipliers = new Float64Array(plain.nodeCount);
   for (const node of cut.nodes) multipliers[node] = cut.side === 'supply' ? 1 : -1;
+  limitedSites(network).forEach((site, i) => {
+    const isInside = (multipliers[site] !== 0) !== (cut.limitedSites?.includes(site) ?? false);
+    if (isInside) multipliers[network.nodeCount + i] = cut.side === 'supply' ? 1 : -1;
+  });
   const given = proveInfeasible(program, multipliers);
-  if (!given) return cut;
-  const least = yield* conflict(program, given);
-  const inside = Uint8Array.from(least.multipliers, (y) => Number(y !== 0));
-  const found = checkCut(network, inside, 'demand') ?? checkCut(network, inside, 'supply');
-  return found ? { ...found, irreducible: least.irreducible } : cut;
+  if (!given) return { ...cut, irreducible: false };
+  const { multipliers: least, irreducible } = yield* conflict(program, given);
+  const inside = Uint8Array.from(least, (y) => Number(y !== 0));
+  const found = checkCut(plain, inside, 'demand') ?? checkCut(plain, inside, 'supply');
+  return found
+    ? liftCertificate(network, { ...found, irreducible })
+    : { ...cut, irreducible: false };
 }
 
 /** These rows alone, with the columns that they use and nothing to optimise. */

@@ -1,5 +1,11 @@
 import { components } from '../../graph/components.ts';
-import { type Digraph, type Incidence, incidence, indicesWhere, subgraph } from '../../graph/digraph.ts';
+import {
+  type Digraph,
+  type Incidence,
+  incidence,
+  indicesWhere,
+  subgraph,
+} from '../../graph/digraph.ts';
 import { NodeHeap } from '../../graph/node-heap.ts';
 import type { MoveCosts } from './cone.ts';
 import type { OptimalPair, Way } from './optimum.ts';

@@ -1,4 +1,10 @@
-import { type Digraph, type Incidence, incidence, indicesWhere, subgraph } from '../../graph/digraph.ts';
+import {
+  type Digraph,
+  type Incidence,
+  incidence,
+  indicesWhere,
+  subgraph,
+} from '../../graph/digraph.ts';
 import type { Reaches } from './face.ts';
 import type { OptimalPair, Way } from './optimum.ts';
 
@@ -39,7 +45,11 @@ export class NetworkReaches implements Reaches {
     const used: number[] = [];
     while (end !== limit && this.findPath(from, to, k)) {
       const path: number[] = [];
-      for (let node = to; node !== from; node = via[node] < 0 ? head[~via[node]] : tail[via[node]]) {
+      for (
+        let node = to;
+        node !== from;
+        node = via[node] < 0 ? head[~via[node]] : tail[via[node]]
+      ) {
         path.push(via[node]);
       }
       const wanted = way * (limit - end);

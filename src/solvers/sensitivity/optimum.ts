@@ -111,10 +111,3 @@ export class Optimum {
     return given;
   }
 }
-
-/** Without the last digits, which are round-off in a sum of terms as large as `size`. */
-export function rounded(value: number, size = 0): number {
-  if (!Number.isFinite(value) || Number.isInteger(value)) return value + 0;
-  const isNoise = Number.isFinite(size) && Math.abs(value) <= RELATIVE_NOISE * Math.abs(size);
-  return isNoise ? 0 : Number(value.toPrecision(12));
-}

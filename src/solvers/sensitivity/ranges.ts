@@ -1,7 +1,8 @@
 import type { Interval } from '../../model/sensitivity.ts';
+import { tidy } from '../../model/tidy.ts';
 import type { MoveCosts } from './cone.ts';
 import type { Reaches } from './face.ts';
-import { type OptimalPair, rounded, type Way } from './optimum.ts';
+import { type OptimalPair, type Way } from './optimum.ts';
 import type { Dial } from './trace.ts';
 
 /** The plan stays optimal until the cost has changed by what the cheapest move from it costs. */
@@ -30,9 +31,9 @@ export function boundRange(pair: OptimalPair, face: Reaches, dial: Dial): Interv
 /** An end that the solver failed to find is put at the value itself, where the claim is safe. */
 function around(value: number, low: number, high: number): Interval {
   const size = Number.isFinite(value) ? value : 0;
-  const isApart = (end: number): boolean => rounded(end - value, size) !== 0;
+  const isApart = (end: number): boolean => tidy(end - value, size) !== 0;
   return [
-    low < value && isApart(low) ? Math.min(rounded(low, size), value) : value,
-    high > value && isApart(high) ? Math.max(rounded(high, size), value) : value,
+    low < value && isApart(low) ? Math.min(tidy(low, size), value) : value,
+    high > value && isApart(high) ? Math.max(tidy(high, size), value) : value,
   ];
 }

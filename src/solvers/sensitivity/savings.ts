@@ -1,6 +1,7 @@
 import type { Datum, Saving } from '../../model/sensitivity.ts';
+import { tidy } from '../../model/tidy.ts';
 import type { MoveCosts } from './cone.ts';
-import { type Optimum, rounded, type Way } from './optimum.ts';
+import { type Optimum, type Way } from './optimum.ts';
 import { asPart, mapped, type Task } from './task.ts';
 import { type Dial, trace } from './trace.ts';
 
@@ -29,7 +30,7 @@ export function* bestSavings(
   const best: typeof priced = [];
   for (const [done, candidate] of priced.entries()) {
     if (best.length >= most && candidate.rate <= best[most - 1].rate) break;
-    const rate = rounded(-moves.costOfMoving(candidate.dial.variable, candidate.way));
+    const rate = tidy(-moves.costOfMoving(candidate.dial.variable, candidate.way));
     const place = best.findLastIndex((other) => other.rate >= rate) + 1;
     if (rate > 0) best.splice(place, 0, { ...candidate, rate });
     yield done / priced.length / 2;

@@ -72,7 +72,10 @@ export function subjectOf(
   const uses = routes.map((out, r) => {
     for (const j of columnsOf(out)) {
       const both = [j, j + 1].map((index): Datum => ({ kind: 'cost', of: 'column', index }));
-      addSum(both.map(({ index }): Term => [index, 1]), ...both);
+      addSum(
+        both.map(({ index }): Term => [index, 1]),
+        ...both,
+      );
     }
     const flows = [out, out + 1].map((arc) => {
       const datum = capacityDatum(problem, arc);
@@ -94,14 +97,32 @@ export function subjectOf(
     program: {
       ...program,
       matrix: withRows(program.matrix, width, rows),
-      cost: more(program.cost, routes.map(() => 0)),
-      columnLower: more(program.columnLower, routes.map((out) => problem.lower[out])),
-      columnUpper: more(columnUpper, routes.map((out) => problem.capacity[out])),
-      rowLower: more(program.rowLower, rows.map(() => -Infinity)),
-      rowUpper: more(rowUpper, rows.map((row) => row.upper)),
+      cost: more(
+        program.cost,
+        routes.map(() => 0),
+      ),
+      columnLower: more(
+        program.columnLower,
+        routes.map((out) => problem.lower[out]),
+      ),
+      columnUpper: more(
+        columnUpper,
+        routes.map((out) => problem.capacity[out]),
+      ),
+      rowLower: more(
+        program.rowLower,
+        rows.map(() => -Infinity),
+      ),
+      rowUpper: more(
+        rowUpper,
+        rows.map((row) => row.upper),
+      ),
     },
     primal: more(primal, uses),
-    dual: more(duals, rows.map((row) => row.dual)),
+    dual: more(
+      duals,
+      rows.map((row) => row.dual),
+    ),
     dialOf,
   };
 }

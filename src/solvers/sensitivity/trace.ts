@@ -1,7 +1,8 @@
 import type { CurveSide, Datum } from '../../model/sensitivity.ts';
+import { tidy } from '../../model/tidy.ts';
 import { Cone } from './cone.ts';
 import { Face } from './face.ts';
-import { type OptimalPair, type Optimum, rounded, type Way } from './optimum.ts';
+import { type OptimalPair, type Optimum, type Way } from './optimum.ts';
 
 /** A datum as the cost or a bound of one variable. */
 export interface Dial {
@@ -28,10 +29,10 @@ export function trace(optimum: Optimum, dial: Dial, way: Way, mostPieces: number
   const stretches = (dial.kind === 'cost' ? costStretches : boundStretches)(optimum, dial, way);
   const pieces: { slope: number; to: number; optimum: number }[] = [];
   let [at, height] = [dial.value, optimum.objective];
-  for (let empty = 0; empty <= MOST_EMPTY_STRETCHES; ) {
+  for (let empty = 0; empty <= MOST_EMPTY_STRETCHES;) {
     const next = stretches.next();
     if (next.done) return { pieces, beyond: next.value };
-    const [slope, to] = [rounded(next.value.slope), rounded(next.value.to, at)];
+    const [slope, to] = [tidy(next.value.slope), tidy(next.value.to, at)];
     if (Number.isNaN(slope + to)) break;
     if (!(way * to > way * at)) {
       empty++;
@@ -40,7 +41,7 @@ export function trace(optimum: Optimum, dial: Dial, way: Way, mostPieces: number
     if (pieces.at(-1)?.slope === slope) pieces.pop();
     const before = height;
     if (slope !== 0) height += next.value.slope * (next.value.to - at);
-    pieces.push({ slope, to, optimum: rounded(height, before) });
+    pieces.push({ slope, to, optimum: tidy(height, before) });
     at = next.value.to;
     if (!Number.isFinite(to)) return { pieces };
     if (pieces.length === mostPieces && slope !== 0) break;
@@ -84,12 +85,12 @@ function* costStretches(optimum: Optimum, dial: Dial, way: Way): Stretches {
   const retreat = -shift as Way;
   let { pair } = optimum;
   const limit = (retreat > 0 ? pair.upper : pair.lower)[k];
-  for (let at = dial.value; ; ) {
+  for (let at = dial.value; ;) {
     const face = new Face(optimum, pair);
     const amount = face.move(k, retreat, (retreat > 0 ? face.upper : face.lower)[k]);
     if (amount === retreat * Infinity) return 'unbounded';
     pair = { ...pair, value: planOf(optimum, pair) };
-    const slope = Number.isNaN(amount) ? NaN : rounded(pair.value[k], optimum.unit[k]);
+    const slope = Number.isNaN(amount) ? NaN : tidy(pair.value[k], optimum.unit[k]);
     if (pair.value[k] === limit) yield { slope, to: way * Infinity };
     const { cost, price } = new Cone(optimum, pair).pricedMove(k, retreat);
     yield { slope, to: (at += way * cost) };

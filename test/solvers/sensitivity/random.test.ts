@@ -45,7 +45,12 @@ describe.each(FAMILIES)('seeded degenerate %s', (_, make, options) => {
     'keep their plan within each cost’s range, and no further',
     forEach(({ program, columns, solution: { primal, ranges } }) => {
       columns('cost').forEach((datum, j) =>
-        peer.expectCostRange(peer.changing(program, datum), primal!, program.cost[j], ranges!.costs[j]),
+        peer.expectCostRange(
+          peer.changing(program, datum),
+          primal!,
+          program.cost[j],
+          ranges!.costs[j],
+        ),
       );
     }),
   );
@@ -87,7 +92,9 @@ describe.each(FAMILIES)('seeded degenerate %s', (_, make, options) => {
           const after = peer.byHighs(peer.changing(program, datum)(at)).objective;
           return after === null ? -Infinity : signOf(program.sense) * (objective! - after);
         };
-        const saving = worthRaising!.find((each) => `${Object.values(each.datum)}` === `${Object.values(datum)}`);
+        const saving = worthRaising!.find(
+          (each) => `${Object.values(each.datum)}` === `${Object.values(datum)}`,
+        );
         if (!saving) {
           expect(Math.max(saved(now - 0.01), saved(now + 0.01))).toBeLessThan(1e-6);
           continue;
@@ -95,7 +102,8 @@ describe.each(FAMILIES)('seeded degenerate %s', (_, make, options) => {
         const [way, length] = [Math.sign(saving.upTo - now), Math.abs(saving.upTo - now)];
         const step = Math.min(length, 1000) * (1 - 1e-9);
         expect(saved(now + way * step)).toBeCloseTo(saving.rate * step, 4);
-        if (length < 1000) expect(saved(saving.upTo + way)).toBeLessThan(saving.rate * (step + 1) - 1e-5);
+        if (length < 1000)
+          expect(saved(saving.upTo + way)).toBeLessThan(saving.rate * (step + 1) - 1e-5);
       }
     }),
   );
