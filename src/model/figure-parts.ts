@@ -27,5 +27,9 @@ export const LAYERS = [
   'iterates',
   'step',
   'simplex',
+  /** Those of the central path that a path-following rule keeps to. */
+  'neighbourhood',
+  /** The plane of two products x·z, in place of the region. */
+  'products',
 ] as const;
 export type Layer = (typeof LAYERS)[number];

@@ -7,6 +7,8 @@ export type ArcClass = (typeof ArcClass)[keyof typeof ArcClass];
 export type Phase =
   /** Looking for a first interior or feasible point. */
   | 'phase-1'
+  /** Moving to the central path, before following it. */
+  | 'centring'
   | 'interior'
   /** Simplex pivots, from scratch or as a crossover. */
   | 'simplex'
@@ -26,6 +28,10 @@ export type FrameEvent =
   | 'take-over'
   | 'fallback-step'
   | 'certificate-search'
+  | 'centred'
+  | 'embedded'
+  | 'no-interior'
+  | 'bounding-row'
   | 'converged';
 
 /** Cholesky, or the preconditioner of conjugate gradients. */
@@ -78,6 +84,8 @@ export interface Frame {
   readonly linearIterations: number;
   /** In a crossover or a take-over, whose frames are numbered one by one: the pivots so far. */
   readonly pivots?: number;
+  /** The steps taken since the first central point, and the most that theory allows for this μ. */
+  readonly theory?: { readonly taken: number; readonly most: number };
   readonly events: readonly FrameEvent[];
   /** With a reference point: every objective's value. */
   readonly objectives?: readonly number[];

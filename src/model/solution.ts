@@ -10,6 +10,8 @@ export type MethodName =
   | 'mehrotra'
   | 'affine'
   | 'affine-2'
+  | 'path-following'
+  | 'barrier'
   | 'reference-point';
 
 export type StopReason =
@@ -98,7 +100,11 @@ export interface Accuracy {
 /** What an answer's reader should be told. */
 export type SolutionNote =
   /** The data have too many digits to scale to integers. */
-  'floating-point-data';
+  | 'floating-point-data'
+  /** The problem has no central path, so the method followed that of a larger one. */
+  | 'self-dual-embedding'
+  | 'no-interior'
+  | 'bounding-row';
 
 /** The achievement problem's answer. Lists are by objective, in the user's own senses. */
 export interface Compromise {

@@ -142,5 +142,88 @@ export interface PivotStep {
   }[];
 }
 
+/** One bound of a variable or of a constraint. */
+export interface BoundPlace {
+  readonly of: 'row' | 'column';
+  readonly index: number;
+  readonly side: 'lower' | 'upper';
+}
+
+/** Of the central path: N₂(size) is ‖XZe − μe‖ ≤ size · μ, and N₋∞(size) is every x·z ≥ size · μ. */
+export interface Neighbourhood {
+  readonly norm: 'two' | 'least';
+  readonly size: number;
+}
+
+/** How near a point is to the central path: ‖XZe − μe‖ and the least x·z, each over μ. */
+export interface Centrality {
+  readonly deviation: number;
+  readonly least: number;
+}
+
+/** A path-following iterate, and the step to it. */
+export interface PathStep {
+  readonly kind: 'path';
+  readonly rule: 'fixed' | 'short-step' | 'predictor-corrector' | 'long-step';
+  readonly move: 'start' | 'centring' | 'step' | 'predictor' | 'corrector';
+  readonly pairs: number;
+  /** The widest first. */
+  readonly neighbourhoods: readonly Neighbourhood[];
+  readonly centrality: Centrality;
+  /** σμ: the value that the step aimed to give every product. */
+  readonly target: number;
+  /** The step length at which the first x or z would reach 0. */
+  readonly boundaryStep: number;
+  readonly stepFactor: number;
+  /** In the homogeneous self-dual embedding, where the iterate shown is x / τ. */
+  readonly embedding?: { readonly tau: number; readonly kappa: number };
+  readonly curve?: StepCurve;
+  /** Where they are few: every x·z, and whose it is. The embedding's τ·κ is nobody's. */
+  readonly products?: {
+    readonly values: Float64Array;
+    readonly bounds: readonly (BoundPlace | undefined)[];
+  };
+}
+
+/** A step of the barrier method's search for a point inside. */
+export interface PhaseOneStep {
+  readonly kind: 'barrier';
+  readonly phase: 1;
+}
+
+/** An iterate of the barrier method, and the Newton step to it. */
+export interface BarrierStep {
+  readonly kind: 'barrier';
+  /** The objective's weight, and the number of logarithms. */
+  readonly t: number;
+  readonly m: number;
+  /** Which centring this is, from 1, and which Newton step of it. */
+  readonly outer: number;
+  readonly inner: number;
+  /** The squared Newton decrement λ², here and before the step. */
+  readonly decrement: number;
+  readonly decrementBefore: number;
+  readonly isCentre: boolean;
+  /** How often the line search shortened the step, and how far the barrier function fell. */
+  readonly backtracks: number;
+  readonly fall: number;
+  readonly growth: number;
+  readonly sufficientFall: number;
+  readonly backtracking: number;
+  readonly centringTolerance: number;
+  /** What was added to the problem so that it has centres. */
+  readonly artificial: boolean;
+  readonly boundingRow: boolean;
+  readonly curve?: StepCurve;
+}
+
 /** The workings of a step, for a class to look at. Vectors are numbered as in `FrameVectors`. */
-export type StepDetail = NetworkStep | MehrotraStep | AffineStep | SimplexStep | PivotStep;
+export type StepDetail =
+  | NetworkStep
+  | MehrotraStep
+  | AffineStep
+  | SimplexStep
+  | PivotStep
+  | PathStep
+  | PhaseOneStep
+  | BarrierStep;

@@ -2,6 +2,8 @@ import type { ParameterTable } from '../model/parameter.ts';
 import type { Problem } from '../model/problem.ts';
 import type { MethodName } from '../model/solution.ts';
 import { affineParameters, powerSeriesParameters } from './lp/affine/parameters.ts';
+import { barrierParameters } from './lp/barrier/parameters.ts';
+import { pathParameters } from './lp/path-following/parameters.ts';
 import { mehrotraParameters } from './lp/mehrotra/parameters.ts';
 import { revisedSimplexParameters } from './lp/simplex/parameters.ts';
 import { referencePointParameters } from './multiobjective/parameters.ts';
@@ -61,6 +63,19 @@ export const methods = {
     summary: 'The revised simplex method: from vertex to vertex, primal or dual.',
     takes: ANY_PROBLEM,
     parameters: revisedSimplexParameters,
+  },
+  'path-following': {
+    label: 'Path following',
+    summary:
+      'The primal-dual methods of Wright (1997), which keep near the central path by one of four rules.',
+    takes: ANY_PROBLEM,
+    parameters: pathParameters,
+  },
+  barrier: {
+    label: 'Barrier',
+    summary: 'The logarithmic barrier method, as in Boyd and Vandenberghe (2004).',
+    takes: ANY_PROBLEM,
+    parameters: barrierParameters,
   },
   'reference-point': {
     label: 'Reference point',

@@ -7,6 +7,8 @@ import type { Problem } from '../model/problem.ts';
 import type { MethodName } from '../model/solution.ts';
 import { checkParameters, type ParameterValues } from './check-parameters.ts';
 import { affine, powerSeries } from './lp/affine/affine.ts';
+import { barrier } from './lp/barrier/barrier.ts';
+import { pathFollowing } from './lp/path-following/path-following.ts';
 import { mehrotra } from './lp/mehrotra/mehrotra.ts';
 import { simplex } from './lp/simplex/simplex.ts';
 import { defaultMethod, isMethodName, methodNames, methods, whyNot } from './methods.ts';
@@ -60,6 +62,10 @@ export function run(problem: Problem, options: RunOptions = {}): Run {
       return mehrotra(problem, settings(method));
     case 'simplex':
       return simplex(problem, settings(method));
+    case 'path-following':
+      return pathFollowing(problem, settings(method));
+    case 'barrier':
+      return barrier(problem, settings(method));
     case 'affine':
       return affine(problem, settings(method));
     case 'affine-2':

@@ -8,7 +8,7 @@ export interface Layers {
 }
 
 const USUAL: Layers = {
-  shown: ['objective', 'barrier', 'centre', 'path', 'iterates', 'step'],
+  shown: ['objective', 'barrier', 'centre', 'path', 'iterates', 'step', 'neighbourhood'],
   mu: null,
 };
 

@@ -41,6 +41,12 @@ const STOP_REASONS: Record<StopReason, string> = {
 const NOTES: Record<SolutionNote, string> = {
   'floating-point-data':
     'The data have too many digits to scale to integers, so the answer is in floating point.',
+  'self-dual-embedding':
+    'The method found no central path to follow in the problem itself, so it followed that of the homogeneous self-dual embedding.',
+  'no-interior':
+    'Phase I found no point strictly inside the region, so an artificial variable widened it until the end.',
+  'bounding-row':
+    'The barrier had no lowest point, as the optima have no end, so a large bounding row was added.',
 };
 
 const NAMES_SHOWN = 6;

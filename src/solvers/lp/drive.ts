@@ -54,7 +54,14 @@ export function* drive(
   );
   const answer = inProblemTerms(problem, objective, verdict);
   const iterations = Math.max(0, pathFrames - 1);
-  return { exactObjective: null, ...answer, method, iterations, linearIterations };
+  return {
+    exactObjective: null,
+    ...answer,
+    ...(end.notes && { notes: end.notes }),
+    method,
+    iterations,
+    linearIterations,
+  };
 }
 
 /** A network's proof is a cut or a cycle, which is exact and can be drawn. */

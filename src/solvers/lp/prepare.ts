@@ -4,6 +4,7 @@ import type { LinearProgram } from '../../model/linear-program.ts';
 import { findCrossedBounds } from '../../proofs/linear-certificates.ts';
 import { presolve, unreduced, type Presolved } from './presolve/presolve.ts';
 import { toStandardForm, type StandardForm, type Substitution } from './standard-form.ts';
+import type { BoundPlace } from '../../model/step-detail.ts';
 
 /** A user's program, the standard form that stands for it, and the ways between the two. */
 export class Prepared {
@@ -34,6 +35,30 @@ export class Prepared {
       values[source[k]] += factor[k] * x[k];
     }
     return this.presolved.values(values);
+  }
+
+  /** How the user's values change with this change of the form's. */
+  change(dx: Float64Array): Float64Array {
+    const origin = this.values(new Float64Array(dx.length));
+    return this.values(dx).map((value, j) => value - origin[j]);
+  }
+
+  /** The user's bound for an entry of a point's x and z. Undefined for a pair of the method's own. */
+  boundOf(pair: number): BoundPlace | undefined {
+    const { cost, bounded } = this.form;
+    const { columns, rows } = this.presolved;
+    const k = pair < cost.length ? pair : bounded.at(pair - cost.length);
+    if (k === undefined) return undefined;
+    const variable = this.substitution.source[k];
+    const side = this.substitution.factor[k] > 0 === pair < cost.length ? 'lower' : 'upper';
+    return variable < columns.length
+      ? { of: 'column', index: columns[variable], side }
+      : { of: 'row', index: rows[variable - columns.length], side };
+  }
+
+  /** What a gap or a product of 1 in the form is in the user's units. */
+  get objectiveUnit(): number {
+    return Math.abs(this.substitution.objectiveFactor);
   }
 
   duals(y: Float64Array): Float64Array {

@@ -5,7 +5,7 @@ import { isAccurate, measureOptimum, objectiveValue } from '../../proofs/linear-
 
 export type Verdict = Pick<
   Solution,
-  'status' | 'objective' | 'primal' | 'dual' | 'accuracy' | 'certificate' | 'reason'
+  'status' | 'objective' | 'primal' | 'dual' | 'accuracy' | 'certificate' | 'reason' | 'notes'
 >;
 
 /** Values by column and dual values by row, in the user's units. */

@@ -3,9 +3,11 @@ import type { MethodName } from '../../model/solution.ts';
 import type { StepDetail } from '../../model/step-detail.ts';
 import { parameterValues, type Work } from '../../state/session.ts';
 import { affine } from './affine.ts';
+import { barrier } from './barrier.ts';
 import { mehrotra } from './mehrotra.ts';
 import { networkSimplex } from './network-simplex.ts';
 import { certificateStage, crossoverStage, outlineStage, takeOverStage } from './outline.ts';
+import { pathFollowing } from './path-following.ts';
 import { pdnet, pdnetTuned, referencePoint } from './pdnet.ts';
 import { simplex } from './simplex.ts';
 import type { MethodDisplay, ShownIterate, Stage, StepSketch } from './stage.ts';
@@ -18,6 +20,8 @@ const displays: Record<MethodName, MethodDisplay> = {
   mehrotra,
   affine,
   'affine-2': affine,
+  'path-following': pathFollowing,
+  barrier,
   'reference-point': referencePoint,
 };
 

@@ -43,4 +43,24 @@ export const glossary = {
   h: ['h', 'The direction: to the best point of the Dikin ellipsoid.'],
   gamma: ['γ', 'The safety factor: the share of the way to the boundary that is taken.'],
   artificial: ['xₐ', 'The artificial variable, by which Phase I moves every wall outwards.'],
+  sigma: ['σ', 'Centring: the share of the present μ that the step aims at.'],
+  diagonals: [
+    'XZe',
+    'The list of the products x·z. X and Z are diagonal matrices, and e is all ones.',
+  ],
+  tau: [
+    'τ',
+    'The embedding’s scale: x/τ is the point of your problem. It vanishes if there is no optimum.',
+  ],
+  kappa: ['κ', 'The slack of the embedding’s gap equation. It vanishes if there is an optimum.'],
+  weight: ['t', 'The objective’s weight against the logarithms. It is 1/μ.'],
+  logarithms: ['m', 'The number of logarithms: one for each bound and each inequality.'],
+  decrement: [
+    'λ',
+    'The Newton decrement: the length of the Newton step, as the barrier measures it.',
+  ],
+  search: [
+    's',
+    'The share of the Newton step that is taken. α and β are the line search’s two constants.',
+  ],
 } as const satisfies Record<string, readonly [printed: string, meaning: string]>;

@@ -1,6 +1,7 @@
 import { formatNumber } from '../../text/numbers.ts';
 import { tex } from './tex.ts';
 import type { Frame } from '../../model/frame.ts';
+import type { Neighbourhood } from '../../model/step-detail.ts';
 
 export function closing(gapBefore: number, gapAfter: number): string {
   return tex`\asGap{\text{gap}}\colon\ \asGap{${gapBefore}} \to \asGap{${gapAfter}}`;
@@ -17,4 +18,8 @@ export function distances(symbol: string, { gap, primalResidual }: Frame): [stri
     tex`\asGap{${symbol}} = \asGap{${gap}}`,
     tex`\asResidual{\|Ax - b\|} = \asResidual{${primalResidual}}`,
   ];
+}
+
+export function neighbourhoodName({ norm, size }: Neighbourhood): string {
+  return `N${norm === 'two' ? '₂' : '₋∞'}(${formatNumber(size)})`;
 }

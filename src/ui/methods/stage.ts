@@ -1,7 +1,13 @@
 import type { Frame } from '../../model/frame.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { MethodName } from '../../model/solution.ts';
-import type { ResidualHistory, StepCurve, StepDetail } from '../../model/step-detail.ts';
+import type {
+  Neighbourhood,
+  PathStep,
+  ResidualHistory,
+  StepCurve,
+  StepDetail,
+} from '../../model/step-detail.ts';
 import type { Lit } from '../../model/figure-parts.ts';
 import type { glossary } from './glossary.ts';
 import type { ParameterValues } from '../../solvers/check-parameters.ts';
@@ -44,6 +50,14 @@ export interface StepSketch {
   readonly way?: StepCurve;
   /** Whether the step was chosen in the Dikin ellipsoid of the problem's own region. */
   readonly usesEllipsoid?: boolean;
+  /** The μ of the central path's point that the step aimed at. */
+  readonly target?: number;
+  /** The μ of the barrier function that the step went down. */
+  readonly barrierMu?: number;
+  /** Those that the iterates keep to, the widest first, in a problem of so many products x·z. */
+  readonly neighbourhoods?: readonly Neighbourhood[];
+  readonly pairs?: number;
+  readonly products?: PathStep['products'];
   readonly key?: { readonly name: string; readonly swatch?: 'ellipse' | 'arc' };
   readonly caption?: string;
 }

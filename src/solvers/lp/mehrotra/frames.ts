@@ -37,11 +37,8 @@ function workings(prepared: Prepared, path: Path, step: SecondOrderStep): Mehrot
   const { centring, taken } = step;
   const { arc, factors } = taken;
   const { tangent, bend } = path.derivatives;
-  const unit = Math.abs(prepared.substitution.objectiveFactor);
-  const origin = prepared.values(new Float64Array(path.point.x.length));
-  const terms = [tangent, bend].map(({ x }) =>
-    prepared.values(x).map((value, j) => value - origin[j]),
-  );
+  const unit = prepared.objectiveUnit;
+  const terms = [tangent, bend].map(({ x }) => prepared.change(x));
   return {
     kind: 'mehrotra',
     pairs: path.point.x.length,

@@ -1,6 +1,6 @@
 import { pick } from '../../../graph/digraph.ts';
 import { dot, norm } from '../../../linalg/vector.ts';
-import { dualObjective, primalObjective } from '../point.ts';
+import { dualObjective, primalObjective, type PrimalDualPoint } from '../point.ts';
 import type { Path } from './path.ts';
 
 /** A run has stalled when for this many iterations none of its errors has reached a new low. */
@@ -26,7 +26,9 @@ export class Progress {
 
   /** `gapSize` gives what a gap is relative to, at a value of the form's objective. */
   constructor(
-    private readonly path: Pick<Path, 'form' | 'point' | 'infeasibility'>,
+    private readonly path: Pick<Path, 'form' | 'point' | 'infeasibility'> & {
+      readonly iterate?: PrimalDualPoint;
+    },
     private readonly gapSize = (objective: number): number => 1 + Math.abs(objective),
   ) {
     this.rhsSize = norm(path.form.rhs);
@@ -47,7 +49,7 @@ export class Progress {
 
   /** Call once at each iterate. A method of small steps counts each as a `share` of one. */
   update(share = 1): void {
-    const { form, point, infeasibility } = this.path;
+    const { form, infeasibility, iterate: point = this.path.point } = this.path;
     const upperBound = primalObjective(form, point);
     const lowerBound = dualObjective(form, point);
     const xSize = 1 + norm(point.x.subarray(0, form.cost.length));

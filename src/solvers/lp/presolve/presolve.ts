@@ -14,8 +14,9 @@ const MOST_PASSES = 20;
 /** A smaller program with the same sense and optimum, and the way back from its solutions. */
 export interface Presolved {
   readonly reduced: ProgramData;
-  /** The original column of each that is kept. */
+  /** The original column and row of each that is kept. */
   readonly columns: Int32Array;
+  readonly rows: Int32Array;
   values(kept: Float64Array): Float64Array;
   duals(kept: Float64Array): Float64Array;
 }
@@ -35,7 +36,8 @@ export function presolve(program: ProgramData): Presolved | null {
 
 export function unreduced(program: ProgramData): Presolved {
   const columns = indicesWhere(program.cost.length, () => true);
-  return { reduced: program, columns, values: (kept) => kept, duals: (kept) => kept };
+  const rows = indicesWhere(program.rowLower.length, () => true);
+  return { reduced: program, columns, rows, values: (kept) => kept, duals: (kept) => kept };
 }
 
 function whatIsLeft(program: ProgramData, reducer: Reducer): Presolved {
@@ -56,6 +58,7 @@ function whatIsLeft(program: ProgramData, reducer: Reducer): Presolved {
       columnUpper: pick(reducer.columnUpper, columns),
     },
     columns,
+    rows,
     values(kept) {
       const values = reducer.values.slice();
       columns.forEach((j, k) => (values[j] = kept[k]));

@@ -6,6 +6,8 @@ import './geometry.css';
 import './marks.css';
 import { PlaneView } from './PlaneView.tsx';
 import { Projection } from './Projection.tsx';
+import { useShowsProducts } from './FigureSwitch.tsx';
+import { ProductsView } from './ProductsView.tsx';
 
 export default function GeometryPanel(): ReactElement {
   const id = useSession((session) => session.id);
@@ -14,11 +16,14 @@ export default function GeometryPanel(): ReactElement {
   const program = useMemo(() => toLinearProgram(problem, objective), [problem, objective]);
   const plane = useMemo(() => planeOf(program), [program]);
   const count = program.cost.length;
+  const showsProducts = useShowsProducts();
   if (count < 2) return <p className="placeholder">A picture needs at least two variables.</p>;
   return (
     <div className="geometry">
       <div className="geometry-layout">
-        {plane ? (
+        {showsProducts ? (
+          <ProductsView key={id} problem={problem} program={program} />
+        ) : plane ? (
           <PlaneView key={`${id} ${plane.axes.join()}`} problem={problem} plane={plane} />
         ) : (
           <Projection key={`${id} ${count}`} problem={problem} program={program} />

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Entry } from './key-entries.ts';
 import { toggleLayer, useLayers } from '../../../state/layers.ts';
-import type { Layer } from '../../../model/figure-parts.ts';
 
 /** Drawn with the picture's own classes, so that the two cannot drift apart. */
-const SWATCHES: Record<Layer | NonNullable<Entry['swatch']>, ReactElement> = {
+const SWATCHES: Record<Entry['layer'] | NonNullable<Entry['swatch']>, ReactElement> = {
   objective: (
     <g className="geometry-objective">
       <polyline points="3,2 11,14" />
@@ -45,6 +44,7 @@ const SWATCHES: Record<Layer | NonNullable<Entry['swatch']>, ReactElement> = {
       <path d="m25 2-4 8-5-5z" />
     </g>
   ),
+  neighbourhood: <polygon className="geometry-neighbourhood" points="2,8 8,14 24,3" />,
   simplex: (
     <g className="geometry-simplex">
       <polyline points="5,8 21,8" />

@@ -58,3 +58,21 @@ export function Level(props: SceneProps & { readonly through: PlanePoint }): Rea
   const ends = visiblePart(sheet, contourThrough(scene, through));
   return <polyline className="geometry-level" points={outline(sheet, ends)} />;
 }
+
+/** A cross on the point of the central path that the step aimed at. */
+export function Target({
+  scene,
+  sheet,
+  mu,
+}: SceneProps & { readonly mu: number }): ReactElement | null {
+  const { plane, polygon, path } = scene;
+  const point = path.length > 0 && (mu > 0 ? centralPoint(plane, polygon, mu) : path.at(-1)?.point);
+  if (!point) return null;
+  return (
+    <path
+      className="geometry-aim"
+      transform={`${translate(sheet.toPixel(point))} scale(${sheet.rem})`}
+      d="M-.3-.3.3.3M-.3.3.3-.3"
+    />
+  );
+}

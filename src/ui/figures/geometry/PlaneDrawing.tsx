@@ -7,15 +7,16 @@ import { Labels } from './Labels.tsx';
 import { useLayers } from '../../../state/layers.ts';
 import type { Layer } from '../../../model/figure-parts.ts';
 import { ObjectiveHandle } from './ObjectiveHandle.tsx';
-import { CentralPath, Centre, Level, SimplexPath } from './Paths.tsx';
+import { CentralPath, Centre, Level, SimplexPath, Target } from './Paths.tsx';
 import { Region, Walls } from './Region.tsx';
 import type { SceneProps } from './scene.ts';
 import { StartHandle } from './StartHandle.tsx';
-import { takesStart } from '../../methods/displays.ts';
+import { sketchOf, takesStart } from '../../methods/displays.ts';
 import { dikinEllipses, stepShape, strokesOf } from './step-shape.ts';
 import { Ellipses, StepDrawing } from './StepDrawing.tsx';
 import { headOf, isShadow, reachedStop, type Trail } from './trail.ts';
 import { WallHandles } from './WallHandles.tsx';
+import { NeighbourhoodBand } from './Neighbourhoods.tsx';
 
 interface PlaneDrawingProps extends SceneProps {
   readonly trail: Trail;
@@ -43,6 +44,8 @@ export function PlaneDrawing(props: PlaneDrawingProps): ReactElement {
     return { shape, ellipses, labels };
   }, [scene, sheet, shown, axes, stops, current]);
   const head = on('iterates') && headOf(trail);
+  const { target } = sketchOf(stops[current]?.frame);
+  const { neighbourhoods = [] } = sketchOf(stops.at(0)?.frame);
   const view = { scene, sheet };
   return (
     <>
@@ -50,6 +53,8 @@ export function PlaneDrawing(props: PlaneDrawingProps): ReactElement {
       {on('barrier') && <BarrierContours {...view} mu={barrierMu} />}
       {on('objective') && <ObjectiveContours {...view} />}
       {on('objective') && head && <Level {...view} through={head} />}
+      {on('neighbourhood') &&
+        neighbourhoods.map((each) => <NeighbourhoodBand key={each.size} {...view} {...each} />)}
       <Walls {...view} />
       {on('simplex') && <SimplexPath {...view} />}
       {!zoomed && <WallHandles {...view} />}
@@ -61,6 +66,7 @@ export function PlaneDrawing(props: PlaneDrawingProps): ReactElement {
         {head && (
           <Iterates sheet={sheet} trail={trail} isShadow={(stop) => isShadow(plane, stop)} />
         )}
+        {on('step') && on('path') && target !== undefined && <Target {...view} mu={target} />}
         <Labels labels={labels} reached={reachedStop(trail)} />
       </g>
       {on('objective') && <ObjectiveHandle {...view} />}

@@ -15,6 +15,8 @@ import { axisName } from './names.ts';
 import { PlaneDrawing } from './PlaneDrawing.tsx';
 import { sceneOf } from './scene.ts';
 import { boxOnStep, useTrail, type Trail } from './trail.ts';
+import { sketchOf } from '../../methods/displays.ts';
+import { FigureSwitch } from './FigureSwitch.tsx';
 
 interface PlaneViewProps {
   readonly problem: Problem;
@@ -31,7 +33,9 @@ export function PlaneView({ problem, plane }: PlaneViewProps): ReactElement {
   const { shown, mu: chosenMu } = useLayers();
   const muShows = scene.path.length > 0 && (shown.includes('path') || shown.includes('barrier'));
   const pathMu = chosenMu ?? muOfRun(trail);
-  const barrierMu = (scene.path.length > 0 ? chosenMu : null) ?? restingMu(scene);
+  const stepMu = sketchOf(trail.stops[trail.current]?.frame).barrierMu;
+  const shownMu = scene.path.length > 0 ? (chosenMu ?? stepMu ?? null) : null;
+  const barrierMu = shownMu ?? restingMu(scene);
   return (
     <>
       <Figure
@@ -42,7 +46,8 @@ export function PlaneView({ problem, plane }: PlaneViewProps): ReactElement {
         {(sheet) => <PlaneDrawing {...{ scene, sheet, trail, pathMu, barrierMu, zoomed }} />}
       </Figure>
       <div className="geometry-side">
-        <Key entries={planeEntries(scene, trail.stops, barrierMu, shown)} />
+        <FigureSwitch />
+        <Key entries={planeEntries(scene, trail.stops, shownMu, shown)} />
         <ZoomSwitch zoomed={zoomed} onChange={setZoomed} />
         {muShows && <MuSlider path={scene.path} mu={pathMu} />}
         <Caption scene={scene} trail={trail} />

@@ -21,6 +21,7 @@ import { stepShape, strokesOf } from './step-shape.ts';
 import { StepDrawing } from './StepDrawing.tsx';
 import { boxOnStep, reachedStop, useTrail, type Trail } from './trail.ts';
 import { boxOfRun, liveliestPair } from './viewpoint.ts';
+import { FigureSwitch } from './FigureSwitch.tsx';
 
 /** Beyond this many variables a list is no way to choose one. */
 const LONGEST_LIST = 2000;
@@ -56,6 +57,7 @@ export function Projection({ problem, program }: ProjectionProps): ReactElement 
         {(sheet) => <Shadows program={program} sheet={sheet} trail={trail} />}
       </Figure>
       <div className="geometry-side">
+        <FigureSwitch />
         <p className="geometry-caption">
           <strong>A projection</strong> on 2 of{' '}
           {plural(count, problem.kind === 'lp' ? 'variable' : 'flow')}.{' '}

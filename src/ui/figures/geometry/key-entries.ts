@@ -5,9 +5,10 @@ import type { Layer } from '../../../model/figure-parts.ts';
 import type { Scene } from './scene.ts';
 import type { Stop } from './trail.ts';
 import { sketchOf } from '../../methods/displays.ts';
+import { neighbourhoodName } from '../../methods/phrases.ts';
 
 export interface Entry {
-  readonly layer: Layer;
+  readonly layer: Exclude<Layer, 'products'>;
   readonly name: string;
   /** Where the layer's own would not show what is drawn. */
   readonly swatch?: 'ellipse' | 'arc';
@@ -18,7 +19,8 @@ export interface Entry {
 export function planeEntries(
   scene: Scene,
   stops: readonly Stop[],
-  mu: number,
+  /** Of the barrier's contours, where that is the μ on the slider. */
+  mu: number | null,
   shown: readonly Layer[],
 ): Entry[] {
   const { plane, polygon, centre, path, walk } = scene;
@@ -31,7 +33,7 @@ export function planeEntries(
     { layer: 'objective', name: 'Objective' },
     {
       layer: 'barrier',
-      name: noBowl || mu === Infinity ? 'Barrier contours' : `Barrier, μ = ${formatBriefly(mu, 2)}`,
+      name: noBowl || mu === null ? 'Barrier contours' : `Barrier, μ = ${formatBriefly(mu, 3)}`,
       missing: noBowl,
     },
     {
@@ -44,6 +46,10 @@ export function planeEntries(
       name: 'Central path',
       missing: flat || (path.length === 0 && 'The barrier has no lowest point that moves with μ.'),
     },
+    ...neighbourhoodEntries(stops).map((entry) => ({
+      ...entry,
+      missing: path.length === 0 && 'There is no central path.',
+    })),
     ...runEntries(stops),
     {
       layer: 'simplex',
@@ -64,4 +70,9 @@ export function runEntries(stops: readonly Stop[]): Entry[] {
     { layer: 'iterates', name: 'Iterates' },
     ...(step ? [{ layer: 'step', ...step } as const] : []),
   ];
+}
+
+export function neighbourhoodEntries(stops: readonly Stop[]): Entry[] {
+  const names = sketchOf(stops.at(0)?.frame).neighbourhoods?.map(neighbourhoodName) ?? [];
+  return names.length > 0 ? [{ layer: 'neighbourhood', name: names.join(', ') }] : [];
 }

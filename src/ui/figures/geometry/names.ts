@@ -3,6 +3,8 @@ import type { Problem } from '../../../model/problem.ts';
 import type { Plane, Wall } from '../../../geometry/plane.ts';
 import type { Selection } from '../../../state/focus.ts';
 import { formatNumber } from '../../../text/numbers.ts';
+import type { LinearProgram } from '../../../model/linear-program.ts';
+import type { BoundPlace } from '../../../model/step-detail.ts';
 
 /** A variable's name; for a flow, its arc. */
 export function columnName(problem: Problem, column: number): string {
@@ -31,6 +33,21 @@ export function wallTexts(problem: Problem, plane: Plane, wall: Wall): string[] 
   if (wall.of === 'column' || plane.program.cost.length > 2) return short;
   const coefficients = wall.normal.map((entry) => (wall.side === 'lower' ? -entry : entry));
   return [`${name}: ${sumText(coefficients, plane.program.columnNames)} ${limit}`, ...short];
+}
+
+/** Such as "wood ≤ 18". */
+export function boundName(
+  problem: Problem,
+  program: LinearProgram,
+  { of, index, side }: BoundPlace,
+): string {
+  const [name, lower, upper] =
+    of === 'row'
+      ? [program.rowNames[index], program.rowLower, program.rowUpper]
+      : [columnName(problem, index), program.columnLower, program.columnUpper];
+  return side === 'lower'
+    ? `${name} ≥ ${formatNumber(lower[index])}`
+    : `${name} ≤ ${formatNumber(upper[index])}`;
 }
 
 export function wallKey({ of, index, side }: Wall): string {

@@ -35,6 +35,10 @@ export function useTrail(axes: Plane['axes']): Trail {
   const run = useRun();
   const position = usePlayback((playback) => playback.position);
   const stops = useMemo(() => stopsOf(run, axes), [run, axes]);
+  return trailAt(axes, stops, position);
+}
+
+export function trailAt(axes: Plane['axes'], stops: readonly Stop[], position: number): Trail {
   const ahead = stops.findIndex((stop) => stop.index >= position);
   const current = ahead < 0 ? stops.length - 1 : ahead;
   const share = ahead < 0 ? 1 : Math.max(0, 1 - (stops[ahead].index - position));

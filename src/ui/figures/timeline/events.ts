@@ -12,6 +12,7 @@ export const LINEAR_SOLVER_NAMES: Record<LinearSolverName, string> = {
 
 export const PHASE_NAMES: Record<Phase, string> = {
   'phase-1': 'phase I',
+  centring: 'centring',
   interior: '',
   simplex: 'simplex',
   certificate: 'proof search',
@@ -28,6 +29,10 @@ const EVENT_NAMES: Record<FrameEvent, string> = {
   'take-over': 'simplex takes over',
   'fallback-step': 'fallback step',
   'certificate-search': 'search for a proof',
+  centred: 'centred',
+  embedded: 'self-dual embedding',
+  'no-interior': 'no interior',
+  'bounding-row': 'bounding row',
   converged: 'converged',
 };
 
