@@ -43,6 +43,11 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
       'Two feeds to blend. The region has no end, but the cost has.',
     ],
     ['diet.lp', 'Diet', 'The cheapest day of meals that meets every need.'],
+    [
+      'klee-minty.lp',
+      'Klee–Minty cube',
+      'Three variables, and a simplex walk that visits every corner.',
+    ],
   ],
   'Awkward cases': [
     ['ties.min', 'Ties', 'Many routes cost the same, and the central path favours none.'],
