@@ -1,7 +1,8 @@
 import { Command } from 'commander';
-import { objectivesOf } from '../model/objectives.ts';
+import { adviseOnSupply } from '../text/cut.ts';
 import { plural } from '../text/plural.ts';
 import { certificateReport } from '../formats/solution/report.ts';
+import { totalsOf } from '../text/units.ts';
 import { explainNotes, explainVerdict, verdictTitle } from '../text/verdict.ts';
 import { frontier, type Frontier, type Problem } from '../index.ts';
 import { aligned, EXIT_STATUS, say, warn } from './console.ts';
@@ -36,17 +37,26 @@ function asJson(problem: Problem, result: Frontier): object {
   }
   const { status, message, certificate } = result;
   const proof = certificate && certificateReport(problem, certificate);
-  return { status, explanation: message, certificate: proof };
+  return {
+    status,
+    explanation: [message, ...adviseOnSupply(problem, status)].join(' '),
+    certificate: proof,
+  };
 }
 
 function asLines(problem: Problem, result: Frontier): string[] {
   if (result.status !== 'optimal') {
     const cut = result.certificate?.kind === 'cut' ? [explainVerdict(problem, result)] : [];
-    return [verdictTitle(result), result.message, ...cut];
+    return [
+      verdictTitle(result),
+      result.message,
+      ...cut,
+      ...adviseOnSupply(problem, result.status),
+    ];
   }
   const { ideal, nadir, corners } = result;
   const table = aligned([
-    ['', ...objectivesOf(problem).map(({ name, unit }) => (unit ? `${name} (${unit})` : name))],
+    ['', ...totalsOf(problem).map(({ name, unit }) => (unit ? `${name} (${unit})` : name))],
     ['Ideal', ...ideal.map(String)],
     ['Nadir', ...nadir.map(String)],
     ...corners.map((corner, index) => [index + 1, ...corner].map(String)),

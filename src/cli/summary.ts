@@ -1,5 +1,6 @@
-import { objectivesOf } from '../model/objectives.ts';
+import { adviseOnSupply } from '../text/cut.ts';
 import { plural } from '../text/plural.ts';
+import { totalsOf } from '../text/units.ts';
 import { explainNotes, explainVerdict, verdictTitle } from '../text/verdict.ts';
 import { figure } from '../text/numbers.ts';
 import { describeFinish } from '../text/simplex-finish.ts';
@@ -28,6 +29,7 @@ export function summary(
       : verdictTitle(solution),
     ...(compromise ? compromiseTable(problem, compromise) : []),
     explainVerdict(problem, solution),
+    ...adviseOnSupply(problem, solution.status),
     ...explainNotes(solution),
     ...planTable(problem, solution),
     `${method}: ${work.join(', ')}, ${figure(Math.ceil(milliseconds))} ms`,
@@ -37,7 +39,7 @@ export function summary(
 function optimum(problem: Problem, solution: Solution, objective: number): string {
   const value = solution.exactObjective ?? String(Number(solution.objective?.toPrecision(9)));
   if (solution.compromise) return `achievement = ${value}`;
-  const { name, unit } = objectivesOf(problem)[objective];
+  const { name, unit } = totalsOf(problem)[objective];
   return `${name} = ${value} ${unit}`.trimEnd();
 }
 
@@ -45,7 +47,7 @@ function compromiseTable(problem: Problem, compromise: Compromise): string[] {
   const rounded = (value: number, unit = ''): string => figure(Number(value.toPrecision(8)), unit);
   return aligned([
     ['', 'Plan', 'Reference', 'Weight'],
-    ...objectivesOf(problem).map(({ name, unit }, k) => [
+    ...totalsOf(problem).map(({ name, unit }, k) => [
       name,
       rounded(compromise.objectives[k], unit),
       rounded(compromise.reference[k], unit),

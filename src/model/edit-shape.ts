@@ -1,6 +1,12 @@
 /** Edits that add or remove nodes and arcs. Whatever comes after a removed one is renumbered. */
-import { asPlainFlow, keepingQuestion, namesOf } from './edit.ts';
-import { givenArcCount, type LongNumber, type Network } from './network.ts';
+import { joined } from '../linalg/vector.ts';
+import { asPlainFlow, keepingQuestion, namesOf, setSupply, waysOf } from './edit.ts';
+import type { Multicommodity } from './multicommodity.ts';
+import { givenArcCount, type Network, otherWay } from './network.ts';
+import { statedObjectives, withObjectives } from './objectives.ts';
+import { upTo, withArcsFrom, withCommoditiesFrom, withNodesFrom } from './reshape.ts';
+import type { FlowModel } from './sites.ts';
+import { tidied } from './optional-lists.ts';
 
 interface NewNode {
   readonly name?: string;
@@ -19,94 +25,139 @@ export interface NewArc {
 
 const NODE_SPACING = 120;
 
-export function addNode(network: Network, { name = '', supply = 0, at }: NewNode = {}): Network {
-  const { nodeCount, nodeNames } = network;
-  const positions = nodeCount === 0 ? new Float64Array() : network.positions;
+export function addNode<Model extends FlowModel>(
+  problem: Model,
+  { name = '', supply = 0, at }: NewNode = {},
+): Model {
+  const { nodeCount } = problem;
+  const positions = nodeCount === 0 ? new Float64Array() : problem.positions;
+  const longer = withNodesFrom(keepingQuestion(problem, 'max-flow'), [...upTo(nodeCount), -1]);
   return {
-    ...(supply === 0 ? keepingQuestion(network, 'max-flow') : asPlainFlow(network)),
-    nodeCount: nodeCount + 1,
-    supply: inserted(network.supply, nodeCount, [supply]),
-    nodeNames: name || nodeNames ? [...namesOf(network), name] : undefined,
+    ...(supply === 0 ? longer : setSupply(longer, nodeCount, supply)),
+    nodeNames: name ? namesOf(longer).with(nodeCount, name) : longer.nodeNames,
     positions:
-      positions && inserted(positions, 2 * nodeCount, (at ?? freePlace(positions)).map(Math.round)),
+      positions && joined([positions, Float64Array.from(at ?? freePlace(positions), Math.round)]),
   };
 }
 
 /** The new arcs follow the user's own, so that a maximum flow's return arc stays last. */
-export function addArcs(given: Network, arcs: readonly NewArc[]): Network {
-  const network = keepingQuestion(given, 'max-flow');
-  const at = givenArcCount(network);
-  const column = (field: keyof NewArc): number[] => arcs.map((arc) => arc[field]);
-  const zeros = arcs.map(() => 0);
+export function addArcs<Model extends FlowModel>(given: Model, arcs: readonly NewArc[]): Model {
+  const problem = keepingQuestion(given, 'max-flow');
+  const at = givenArcCount(problem);
+  const old = upTo(problem.tail.length);
+  const longer = withArcsFrom(problem, [
+    ...old.slice(0, at),
+    ...arcs.map(() => -1),
+    ...old.slice(at),
+  ]);
+  for (const field of ['tail', 'head', 'capacity'] as const)
+    longer[field].set(
+      arcs.map((arc) => arc[field]),
+      at,
+    );
+  if (at < problem.tail.length) return longer;
+  const objectives = statedObjectives(longer).map((objective) => ({
+    ...objective,
+    cost: objective.cost.map(
+      (own, column) => arcs[(column % longer.tail.length) - at]?.cost ?? own,
+    ),
+  }));
+  return withObjectives(longer, objectives);
+}
+
+export function reverseArc<Model extends FlowModel>(problem: Model, arc: number): Model {
+  const [tail, head] = [problem.tail.slice(), problem.head.slice()];
+  for (const way of waysOf(problem, arc)) [tail[way], head[way]] = [head[way], tail[way]];
+  return { ...keepingQuestion(problem, 'max-flow'), tail, head };
+}
+
+/** A route that becomes one-way keeps the direction of `arc`. */
+export function setTwoWay<Model extends FlowModel>(
+  problem: Model,
+  arc: number,
+  isTwoWay: boolean,
+): Model {
+  const other = otherWay(problem, arc);
+  if (isTwoWay === other >= 0) return problem;
+  const arcs = upTo(problem.tail.length);
+  if (!isTwoWay) {
+    const wayBack = problem.wayBack?.with(Math.max(arc, other), 0);
+    return tidied(withArcsFrom({ ...problem, wayBack }, arcs.toSpliced(other, 1)));
+  }
+  const doubled = withArcsFrom(keepingQuestion(problem, 'max-flow'), arcs.toSpliced(arc, 0, arc));
+  const back = arc + 1;
   return {
-    ...network,
-    tail: inserted(network.tail, at, column('tail')),
-    head: inserted(network.head, at, column('head')),
-    lower: inserted(network.lower, at, zeros),
-    capacity: inserted(network.capacity, at, column('capacity')),
-    objectives: network.objectives.map((objective) => ({
-      ...objective,
-      cost: inserted(objective.cost, at, network.posedAs ? zeros : column('cost')),
-    })),
+    ...doubled,
+    tail: doubled.tail.with(back, problem.head[arc]),
+    head: doubled.head.with(back, problem.tail[arc]),
+    lower: doubled.lower.with(back, 0),
+    wayBack: (doubled.wayBack ?? new Uint8Array(arcs.length + 1)).with(back, 1),
   };
 }
 
-export function reverseArc(network: Network, arc: number): Network {
-  const { tail, head } = network;
-  return {
-    ...keepingQuestion(network, 'max-flow'),
-    tail: tail.with(arc, head[arc]),
-    head: head.with(arc, tail[arc]),
-  };
-}
-
-export function removeArc(network: Network, arc: number): Network {
-  return keepArcs(network, (other) => other !== arc);
+/** Its way back goes with it. */
+export function removeArc<Model extends FlowModel>(problem: Model, arc: number): Model {
+  const gone = waysOf(problem, arc);
+  return tidied(
+    withArcsFrom(
+      problem,
+      upTo(problem.tail.length).filter((other) => !gone.includes(other)),
+    ),
+  );
 }
 
 /** Its arcs go with it. */
-export function removeNode(network: Network, node: number): Network {
-  const rest = keepArcs(network, (arc) => network.tail[arc] !== node && network.head[arc] !== node);
-  const renumber = (other: number): number => (other > node ? other - 1 : other);
-  const { posedAs } = network;
-  const staysMaxFlow =
-    posedAs?.kind === 'max-flow' && posedAs.source !== node && posedAs.sink !== node;
+export function removeNode<Model extends FlowModel>(problem: Model, node: number): Model {
+  const { tail, head } = problem;
+  const arcs = upTo(tail.length).filter((arc) => tail[arc] !== node && head[arc] !== node);
+  const rest = tidied(
+    withNodesFrom(withArcsFrom(problem, arcs), upTo(problem.nodeCount).toSpliced(node, 1)),
+  );
+  const posedAs = problem.kind === 'network' ? problem.posedAs : undefined;
+  if (posedAs?.kind !== 'max-flow' || posedAs.source === node || posedAs.sink === node)
+    return asPlainFlow(rest);
+  const [source, sink] = [posedAs.source, posedAs.sink].map((end) => (end > node ? end - 1 : end));
+  return { ...rest, posedAs: { ...posedAs, source, sink } };
+}
+
+/** A network's own flow becomes the first of two commodities. */
+export function addCommodity(problem: FlowModel): Multicommodity {
+  const several = problem.kind === 'network' ? asMulticommodity(problem) : problem;
+  const count = several.commodities.length;
+  const taken = new Set(several.commodities.map(({ name }) => name));
+  let number = count + 1;
+  while (taken.has(`Commodity ${number}`)) number++;
+  return renameCommodity(
+    withCommoditiesFrom(several, [...upTo(count), -1]),
+    count,
+    `Commodity ${number}`,
+  );
+}
+
+export function removeCommodity(problem: Multicommodity, commodity: number): Multicommodity {
+  return withCommoditiesFrom(problem, upTo(problem.commodities.length).toSpliced(commodity, 1));
+}
+
+export function renameCommodity(
+  problem: Multicommodity,
+  commodity: number,
+  name: string,
+): Multicommodity {
+  const { commodities } = problem;
   return {
-    ...rest,
-    nodeCount: network.nodeCount - 1,
-    tail: rest.tail.map(renumber),
-    head: rest.head.map(renumber),
-    supply: network.supply.filter((_, other) => other !== node),
-    nodeNames: network.nodeNames?.toSpliced(node, 1),
-    positions: network.positions?.filter((_, index) => index >> 1 !== node),
-    posedAs: staysMaxFlow
-      ? { ...posedAs, source: renumber(posedAs.source), sink: renumber(posedAs.sink) }
-      : undefined,
-    longNumbers: rest.longNumbers?.flatMap((long) => {
-      if (long.field !== 'supply') return [long];
-      return long.index === node ? [] : [{ ...long, index: renumber(long.index) }];
-    }),
+    ...problem,
+    commodities: commodities.with(commodity, { ...commodities[commodity], name }),
   };
 }
 
-function keepArcs(network: Network, stays: (arc: number) => boolean): Network {
-  let kept = 0;
-  const newNumber = network.tail.map((_, arc) => (stays(arc) ? kept++ : -1));
-  const isKept = (_: number, arc: number): boolean => newNumber[arc] >= 0;
-  const renumbered = (long: LongNumber): LongNumber =>
-    long.field === 'supply' ? long : { ...long, index: newNumber[long.index] };
-  return {
-    ...network,
-    tail: network.tail.filter(isKept),
-    head: network.head.filter(isKept),
-    lower: network.lower.filter(isKept),
-    capacity: network.capacity.filter(isKept),
-    objectives: network.objectives.map((objective) => ({
-      ...objective,
-      cost: objective.cost.filter(isKept),
-    })),
-    longNumbers: network.longNumbers?.map(renumbered).filter(({ index }) => index >= 0),
-  };
+function asMulticommodity(network: Network): Multicommodity {
+  const { supply, atMost, objectives, posedAs, longNumbers, ...shared } = network;
+  const capacity = network.capacity.map(() => Infinity);
+  const only = { name: 'Commodity 1', supply, atMost, capacity, cost: objectives[0].cost };
+  return withObjectives<Multicommodity>(
+    { ...shared, kind: 'multicommodity', commodities: [only] },
+    objectives,
+  );
 }
 
 /** The first free place on a grid that starts at the drawing's top left corner. */
@@ -124,17 +175,4 @@ function freePlace(positions: Float64Array): [number, number] {
     if (!taken.has(`${column} ${row}`))
       return [left + column * NODE_SPACING, top + row * NODE_SPACING];
   }
-}
-
-function inserted<Values extends Int32Array | Float64Array>(
-  values: Values,
-  at: number,
-  added: readonly number[],
-): Values {
-  const Kind = values.constructor as new (length: number) => Values;
-  const longer = new Kind(values.length + added.length);
-  longer.set(values.subarray(0, at));
-  longer.set(added, at);
-  longer.set(values.subarray(at), at + added.length);
-  return longer;
 }

@@ -5,9 +5,11 @@
 export function sharingUnchanged<Value>(before: unknown, after: Value): Value {
   if (!isObject(before) || !isObject(after) || before.constructor !== after.constructor)
     return after;
-  if (after instanceof Float64Array || after instanceof Int32Array) {
+  if (after instanceof Float64Array || after instanceof Int32Array || after instanceof Uint8Array) {
     const old = before as unknown as typeof after;
-    const isSame = old.length === after.length && after.every((value, i) => value === old[i]);
+    const isSame =
+      old.length === after.length &&
+      after.every((value, i) => value === old[i] || Object.is(value, old[i]));
     return isSame ? (before as Value) : after;
   }
   const shared = Object.assign(Array.isArray(after) ? [] : {}, after) as Record<string, unknown>;

@@ -64,7 +64,8 @@ function lower(network: Network): Lowered {
   sites.forEach((node, i) => join(node, nodeCount + i));
   ceilings.forEach((node) => join(node, spareNode));
 
-  const longNumbers = [...(network.longNumbers ?? []), ...longCosts(network)];
+  const sums = longCosts(network);
+  const longNumbers = [...(network.longNumbers ?? []), ...sums];
   const exact = exactAmounts(network);
   const amount = (field: LongNumber['field'], index: number, digits: bigint): number => {
     const text = decimalText(digits, exact.places);
@@ -106,6 +107,8 @@ function lower(network: Network): Lowered {
     }),
     longNumbers: longNumbers.length > 0 ? longNumbers : undefined,
   };
+  for (const { objective = 0, index, text } of sums)
+    plain.objectives[objective].cost[index] = Number(text);
   const helpers = [
     ...sites.map((node): HelperArc => ({ kind: 'throughput', node })),
     ...ceilings.map((node): HelperArc => ({ kind: 'spare', node })),
@@ -124,7 +127,7 @@ function longCosts(network: Network): LongNumber[] {
       let total = own;
       for (const [node, sign] of siteTerms(network, network.supply, index))
         total += BigInt(sign) * siteDigits[node];
-      if (magnitude(total) < LONG) return [];
+      if (magnitude(total) < LONG && magnitude(own) < LONG) return [];
       return [{ field: 'cost', objective, index, text: decimalText(total, places) }];
     });
   });

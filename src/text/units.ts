@@ -1,3 +1,7 @@
+import type { Objective } from '../model/network.ts';
+import { objectivesOf } from '../model/objectives.ts';
+import type { Problem } from '../model/problem.ts';
+
 const PER = /^(.*\S)\s*(?:\/|\bper\b)\s*([^/]+)$/i;
 const DISTANCE = /^(km|mi|miles?)$/i;
 const SHORT_FORMS: Record<string, string> = {
@@ -21,6 +25,13 @@ export function totalUnit(unit: string, flowUnit = ''): string {
   const cancels = !amount || stem(divisor) === stem(amount) || ANY_UNIT.has(stem(divisor));
   if (!cancels) return `${unit} × ${flowUnit}`;
   return period ? `${numerator}/${period}` : numerator;
+}
+
+/** The objectives, each with the unit of its total. A linear program's are totals as they stand. */
+export function totalsOf(problem: Problem): readonly Objective[] {
+  const objectives = objectivesOf(problem);
+  if (problem.kind === 'lp') return objectives;
+  return objectives.map((one) => ({ ...one, unit: totalUnit(one.unit, problem.flowUnit) }));
 }
 
 /** The unit of a figure for one unit of flow, such as a price: "€" and "t" give "€/t". */

@@ -110,9 +110,9 @@ describe('a network is built from nothing', () => {
     await choose(page, 'Select');
     await page.touchscreen.tap(...top);
     await enter(page, '.edit-form', 'Supply of 1', '7');
-    await button(page, 'Add a node for the surplus').tap();
+    await button(page, 'Supply at most these amounts').tap();
     await outcome(page).toContain('Cost: 0');
-    await text(page).toContain('n 3 -7');
+    await text(page).toContain('c @at-most 1');
   });
 
   it('by keyboard, with a second objective', async () => {

@@ -14,6 +14,7 @@ import {
   setLower,
   setSupply,
   withNodeAt,
+  withSupplies,
 } from '../../src/model/edit.ts';
 import type { Network } from '../../src/model/network.ts';
 
@@ -115,17 +116,15 @@ describe('balance', () => {
     expect(imbalance({ supply: Float64Array.from(supply) })).toBe(expected);
   });
 
-  test('a surplus goes from the sources to a new node, for free', () => {
+  test('a surplus stays at the sources, with no node to take it', () => {
     const balanced = absorbImbalance(setSupply(triangle, 0, 8));
     expect(imbalance(balanced)).toBe(0);
-    expect(balanced.nodeNames?.[3]).toBe('Surplus');
-    expect(dataLines(balanced).at(-1)).toBe('a 1 4 0 8 0');
+    expect([...balanced.atMost!]).toEqual([1, 0, 0]);
   });
 
-  test('a shortfall comes to the sinks from a new node', () => {
-    const balanced = absorbImbalance(setSupply(triangle, 2, -7));
-    expect([...balanced.supply]).toEqual([5, 0, -7, 2]);
-    expect(dataLines(balanced).at(-1)).toBe('a 4 3 0 7 0');
+  test('in a shortfall all that there is must be delivered', () => {
+    const balanced = absorbImbalance(withSupplies(setSupply(triangle, 2, -7), 'at-most'));
+    expect([...balanced.atMost!]).toEqual([0, 0, 1]);
     expect(absorbImbalance(balanced)).toBe(balanced);
   });
 });

@@ -17,7 +17,7 @@ const COMMENT_MARKS = 'cC#%/';
 export class DimacsFile {
   readonly lines: LineScanner;
   readonly warnings = new Warnings();
-  readonly annotations: Annotation[] = [];
+  readonly annotations: (Annotation & { readonly nextArc: number })[] = [];
   /** The problem line's second word, in lower case. */
   readonly type: string;
   readonly nodeCount: number;
@@ -120,7 +120,7 @@ export class DimacsFile {
         return true;
       }
       const annotation = parseAnnotation(lines.text().trimStart().slice(1), lines.line);
-      if (annotation) this.annotations.push(annotation);
+      if (annotation) this.annotations.push({ ...annotation, nextArc: this.tail.length });
     }
     return false;
   }

@@ -8,6 +8,7 @@ import { plural } from '../../text/plural.ts';
 import { annotatedText } from '../text/annotation.ts';
 import { NumberList } from '../text/number-list.ts';
 import { losesDigits, plainSpelling, SAFE_DIGITS } from '../text/numbers.ts';
+import { raised } from './raise.ts';
 
 /** A network's numbers as they are read. Supplies go by the file's node numbers. */
 interface Data {
@@ -49,7 +50,7 @@ export function readDimacs(text: string, options: ReadOptions = {}): Reading<Net
     ...(posedAs && { posedAs }),
     ...(longNumbers.length > 0 && { longNumbers }),
   };
-  return { problem, warnings: file.warnings.list() };
+  return { problem: raised(problem, file), warnings: file.warnings.list() };
 }
 
 function readMinimumCost(file: DimacsFile, data: Data): void {

@@ -1,14 +1,22 @@
+import { lowered } from '../../model/lowering.ts';
 import type { Network } from '../../model/network.ts';
 import { defaultLabel, graphComments } from './labels.ts';
 import { networkNumbers } from '../network-numbers.ts';
 import { isAssignment } from '../../model/posed-answer.ts';
 import { quoted } from '../text/annotation.ts';
 import { joinLines } from '../text/join-lines.ts';
+import { routeComments, siteComments } from './planning-comments.ts';
 
 type DimacsType = 'min' | 'max' | 'asn';
 
+/** Any solver reaches the optimum from its lines, and the comments bring back how it was said. */
 export function writeDimacs(network: Network): string {
-  return joinLines(dimacsLines(network));
+  return joinLines(dimacsLines(network, lowered(network).plain));
+}
+
+/** For the editor: the user's own nodes and arcs alone, so that only the comments tell the rest. */
+export function writeDimacsAsStated(network: Network): string {
+  return joinLines(dimacsLines(network, network));
 }
 
 /** More programs know −1 than `inf`, but above a lower bound of −1 or less it would mean itself. */
@@ -16,13 +24,20 @@ export function unlimited(lower: number): string {
   return lower > -1 ? '-1' : 'inf';
 }
 
-function* dimacsLines(network: Network): Generator<string> {
+/** The lines are those of `network`, which is `stated` or its lowering. */
+function* dimacsLines(stated: Network, network: Network): Generator<string> {
   const { tail, head, lower, capacity } = network;
   const type = typeOf(network);
   const print = networkNumbers(network);
   const arcCount = tail.length - (type === 'max' ? 1 : 0);
-  yield* graphComments(network);
+  const isLowered = stated !== network;
+  yield* graphComments(stated);
   yield* objectiveComments(network, type);
+  yield* siteComments(stated);
+  if (isLowered)
+    yield `c @own ${stated.nodeCount} ${stated.tail.length}${isAssignment(stated) ? ' assignment' : ''}`;
+  else if (lowered(stated).plain !== stated)
+    yield 'c For other solvers, export this: they do not read the comments.';
   yield `p ${type} ${network.nodeCount} ${arcCount}`;
   if (type === 'max') yield* [`n ${head[arcCount] + 1} s`, `n ${tail[arcCount] + 1} t`];
   for (const [node, supply] of network.supply.entries()) {
@@ -30,6 +45,7 @@ function* dimacsLines(network: Network): Generator<string> {
     if (type === 'asn' && supply > 0) yield `n ${node + 1}`;
   }
   for (let arc = 0; arc < arcCount; arc++) {
+    yield* routeComments(stated, arc, isLowered);
     let line = `a ${tail[arc] + 1} ${head[arc] + 1}`;
     if (type === 'min') line += ` ${print.lower(arc)}`;
     if (type !== 'asn') {

@@ -1,6 +1,7 @@
 import { DIMACS_SYNTAX } from '../dimacs/format.ts';
 import type { Format } from '../format.ts';
-import { readMulticommodity, writeMulticommodity } from './read.ts';
+import { readMulticommodity } from './read.ts';
+import { writeMulticommodity } from './write.ts';
 
 export const multicommodity: Format = {
   label: 'Multicommodity DIMACS',

@@ -1,12 +1,14 @@
-import { checkCommodityLimits } from '../../model/limits.ts';
+import { InputError } from '../../model/input-error.ts';
+import { checkCommodityLimits, checkLimit } from '../../model/limits.ts';
 import type { Multicommodity } from '../../model/multicommodity.ts';
+import { statedObjectives, withObjectives } from '../../model/objectives.ts';
 import { DimacsFile } from '../dimacs/dimacs-file.ts';
-import { graphComments } from '../dimacs/labels.ts';
+import { defaultLabel, readObjectiveLabels } from '../dimacs/labels.ts';
+import { withPlanningComments, withTrueWaysBack } from '../dimacs/planning-comments.ts';
 import { nameFromFile, type Reading, type ReadOptions } from '../reading.ts';
-import { annotatedText, quoted } from '../text/annotation.ts';
-import { joinLines } from '../text/join-lines.ts';
+import { annotatedText } from '../text/annotation.ts';
 import { NumberList } from '../text/number-list.ts';
-import { unlimited } from '../dimacs/write.ts';
+import { parseNumber } from '../text/numbers.ts';
 
 /** How far a node's stated total may lie from the sum of its supplies, relative to their size. */
 const TOTAL_TOLERANCE = 1e-9;
@@ -47,11 +49,13 @@ export function readMulticommodity(text: string, options: ReadOptions): Reading<
     const message = "An arc's lower bound is taken to hold for all commodities together.";
     file.warnings.add('lower bound', { message });
   }
+  const flowUnit = annotatedText(file.annotations, 'flow-unit');
   const names = commodityNames(file);
   const problem: Multicommodity = {
     kind: 'multicommodity',
     name: annotatedText(file.annotations, 'name') ?? nameFromFile(options),
     ...file.graph(),
+    ...(flowUnit && { flowUnit }),
     lower: lower.toArray(),
     capacity: shared.toArray(),
     commodities: supplies.map((supply, k) => ({
@@ -61,7 +65,8 @@ export function readMulticommodity(text: string, options: ReadOptions): Reading<
       cost: costs[k % costs.length].toArray(),
     })),
   };
-  return { problem, warnings: file.warnings.list() };
+  const said = withPlanningComments(withObjectiveComments(problem, file), file);
+  return { problem: withTrueWaysBack(said, file), warnings: file.warnings.list() };
 }
 
 /** One list for each commodity if the problem line's flag is set, else one for all. */
@@ -92,37 +97,34 @@ function commodityNames({ annotations }: DimacsFile): Map<number, string> {
   return new Map(named.map(({ values }) => [Number(values[0]), values.slice(1).join(' ')]));
 }
 
-export function writeMulticommodity(problem: Multicommodity): string {
-  return joinLines(multicommodityLines(problem));
-}
-
-function* multicommodityLines(problem: Multicommodity): Generator<string> {
-  const { commodities, nodeCount, tail, head, lower } = problem;
-  const capacities = oneIfAlike(commodities.map(({ capacity }) => capacity));
-  const costs = oneIfAlike(commodities.map(({ cost }) => cost));
-  const flags = [capacities, costs].map((lists) => Number(lists.length > 1)).join(' ');
-  yield* graphComments(problem);
-  yield* commodities.map(({ name }, k) => `c @commodity ${k + 1} ${quoted(name)}`);
-  yield `p min ${nodeCount} ${tail.length} ${commodities.length} ${flags} 0 0`;
-  for (let node = 0; node < nodeCount; node++) {
-    const supplies = commodities.map(({ supply }) => supply[node]);
-    const total = supplies.reduce((sum, supply) => sum + supply);
-    if (supplies.some((supply) => supply !== 0))
-      yield `n ${node + 1} ${total} ${supplies.join(' ')}`;
+/** Above an `a` line, `@cost OBJECTIVE COST…` gives each commodity's under a further objective. */
+function withObjectiveComments(problem: Multicommodity, file: DimacsFile): Multicommodity {
+  const labels = readObjectiveLabels(file.annotations);
+  const [first] = statedObjectives(problem);
+  const [arcCount, count] = [problem.tail.length, problem.commodities.length];
+  const length = Math.max(0, ...labels.keys()) + 1;
+  checkLimit('costs', length * first.cost.length, file.lines.line);
+  const objectives = Array.from({ length }, (_, q) => {
+    const { name, unit, sense } = labels.get(q) ?? defaultLabel('min', q, length);
+    return { name, unit, sense, constant: 0, cost: q === 0 ? first.cost : first.cost.map(() => 0) };
+  });
+  for (const { keyword, values, line, nextArc } of file.annotations) {
+    if (keyword !== 'cost' && keyword !== 'constant') continue;
+    const [number, ...figures] = values.map(parseNumber);
+    const isCost = keyword === 'cost';
+    const fits = isCost
+      ? figures.length === count && number > 1 && nextArc < arcCount
+      : figures.length === 1;
+    if (!fits || !(number - 1 in objectives) || !figures.every(Number.isFinite)) {
+      const shape = isCost ? `COST×${count} above an "a" line` : 'VALUE';
+      throw new InputError(`Expected @${keyword} OBJECTIVE ${shape}, of an @objective.`, line);
+    }
+    if (isCost)
+      figures.forEach((cost, k) => (objectives[number - 1].cost[k * arcCount + nextArc] = cost));
+    else objectives[number - 1].constant = figures[0];
   }
-  const limit = (value: number, least: number): string =>
-    value === Infinity ? unlimited(least) : String(value);
-  for (let arc = 0; arc < tail.length; arc++) {
-    yield [
-      `a ${tail[arc] + 1} ${head[arc] + 1} ${lower[arc]}`,
-      limit(problem.capacity[arc], lower[arc]),
-      ...capacities.map((capacity) => limit(capacity[arc], 0)),
-      ...costs.map((cost) => cost[arc]),
-    ].join(' ');
-  }
-}
-
-function oneIfAlike(lists: Float64Array[]): Float64Array[] {
-  const alike = lists.every((list) => list.every((value, arc) => value === lists[0][arc]));
-  return alike ? lists.slice(0, 1) : lists;
+  return withObjectives(
+    problem,
+    objectives.map(({ constant, ...one }) => ({ ...one, ...(constant && { constant }) })),
+  );
 }

@@ -2,6 +2,7 @@ import type { LinearProgram } from '../../model/linear-program.ts';
 import type { Multicommodity } from '../../model/multicommodity.ts';
 import { givenArcCount, type Network } from '../../model/network.ts';
 import type { Problem } from '../../model/problem.ts';
+import { limitedSites } from '../../model/sites.ts';
 import type {
   Accuracy,
   Certificate,
@@ -12,6 +13,7 @@ import type {
 } from '../../model/solution.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
 import { assignedArcs, type MinimumCut, minimumCut } from '../../model/posed-answer.ts';
+import { adviseOnSupply } from '../../text/cut.ts';
 import { explainNotes, explainVerdict } from '../../text/verdict.ts';
 
 /** What a solution does not know about its own making. */
@@ -29,6 +31,7 @@ type CertificateReport =
       side: string;
       nodes: number[];
       arcs: number[];
+      limitedSites?: number[];
       needed: number;
       available: number;
       imbalance?: number;
@@ -41,6 +44,8 @@ type CertificateReport =
 interface Answer {
   flows?: number[];
   potentials?: number[];
+  /** By node number: how the optimum changes with each limit. */
+  throughputPrices?: ByName;
   pairs?: number[][];
   minimumCut?: MinimumCut;
   commodities?: { name: string; flows: number[]; potentials: number[] }[];
@@ -76,7 +81,10 @@ export function report(problem: Problem, solution: Solution, details: ReportDeta
     method: solution.method,
     objective: solution.objective,
     exactObjective: solution.exactObjective,
-    explanation: explainVerdict(problem, solution),
+    explanation: [
+      explainVerdict(problem, solution),
+      ...adviseOnSupply(problem, solution.status),
+    ].join(' '),
     iterations: solution.iterations,
     linearIterations: solution.linearIterations,
     finish: solution.finish,
@@ -109,8 +117,14 @@ function answer(problem: Problem, solution: Solution): Answer {
 function networkAnswer(network: Network, primal: Float64Array, dual?: Float64Array): Answer {
   return {
     flows: Array.from(primal.subarray(0, givenArcCount(network))),
-    potentials: dual && Array.from(dual),
+    potentials: dual && Array.from(dual.subarray(0, network.nodeCount)),
+    throughputPrices: dual && throughputPrices(network, dual),
   };
+}
+
+function throughputPrices(network: Network, dual: Float64Array): ByName | undefined {
+  const numbers = limitedSites(network).map((node) => String(node + network.firstNodeNumber));
+  return numbers.length > 0 ? byName(numbers, dual.subarray(network.nodeCount)) : undefined;
 }
 
 function posedAnswer(network: Network, solution: Solution): Answer {
@@ -159,11 +173,10 @@ export function certificateReport(problem: Problem, proof: Certificate): Certifi
     const given = proof.arcs.filter((arc) => arc < givenArcCount(network));
     const arcs = Array.from(given, (arc) => arc + 1);
     if (proof.kind === 'cycle') return { ...proof, arcs };
-    return {
-      ...proof,
-      nodes: Array.from(proof.nodes, (node) => node + network.firstNodeNumber),
-      arcs,
-    };
+    const numbers = (nodes: Int32Array): number[] =>
+      Array.from(nodes, (node) => node + network.firstNodeNumber);
+    const { nodes, limitedSites: sites } = proof;
+    return { ...proof, nodes: numbers(nodes), arcs, limitedSites: sites && numbers(sites) };
   }
   const { rowNames, columnNames } = toLinearProgram(problem);
   switch (proof.kind) {

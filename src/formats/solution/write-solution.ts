@@ -3,7 +3,9 @@ import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import type { Multicommodity } from '../../model/multicommodity.ts';
 import { givenArcCount, type Network, nodeLabel } from '../../model/network.ts';
+import { objectivesOf } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
+import { openBounds } from '../../model/sites.ts';
 import type { Solution } from '../../model/solution.ts';
 import { type Cell, csvText } from '../csv-text.ts';
 import { report, type ReportDetails } from './report.ts';
@@ -69,16 +71,30 @@ function flowsOn(problem: GraphProblem, primal: Float64Array, arc: number): numb
 }
 
 function* arcRows(problem: GraphProblem, primal: Float64Array): Generator<Cell[]> {
-  const { tail, head, lower, capacity } = problem;
+  const { tail, head } = problem;
   const shares = problem.kind === 'network' ? [] : problem.commodities.map(({ name }) => name);
   const priced = problem.kind === 'network' && problem.posedAs?.kind !== 'max-flow';
-  const objectives = priced ? problem.objectives : [];
+  const objectives = priced ? objectivesOf(problem) : [];
   const costNames = objectives.map(({ name, unit }) => (unit ? `${name} (${unit})` : name));
-  yield ['From', 'To', 'Flow', ...shares, 'Lower', 'Capacity', ...costNames];
+  const tags = Object.entries({ Route: problem.arcIds, Mode: problem.arcModes }).filter(
+    ([, texts]) => texts,
+  );
+  const { lower, capacity } = openBounds(problem);
+  yield [
+    'From',
+    'To',
+    ...tags.map(([title]) => title),
+    'Flow',
+    ...shares,
+    'Lower',
+    'Capacity',
+    ...costNames,
+  ];
   for (let arc = 0; arc < givenArcCount(problem); arc++) {
     yield [
       nodeLabel(problem, tail[arc]),
       nodeLabel(problem, head[arc]),
+      ...tags.map(([, texts]) => texts?.[arc] ?? ''),
       ...flowsOn(problem, primal, arc),
       lower[arc],
       finiteOrEmpty(capacity[arc]),

@@ -2,6 +2,7 @@ import { indicesWhere, pick, subgraph } from '../../graph/digraph.ts';
 import { routeSupplies } from '../../graph/max-flow.ts';
 import { addScaled, maxAbs, sum } from '../../linalg/vector.ts';
 import { hasFloatingAmounts } from '../../model/exact-network.ts';
+import { lowered } from '../../model/lowering.ts';
 import { type Network, signOf } from '../../model/network.ts';
 import { checkCycle } from '../../proofs/network-certificates.ts';
 import { NETWORK_TOLERANCE } from '../../proofs/network-optimum.ts';
@@ -25,6 +26,7 @@ export function prepare(
   objectives: readonly number[],
   { assumeFeasible = false }: PrepareOptions = {},
 ): Prepared | Verdict {
+  if (lowered(network).plain !== network) throw new Error('This network must be lowered first.');
   const { lower, capacity } = network;
   const crossed = lower.findIndex((low, arc) => low > capacity[arc]);
   if (crossed >= 0)

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { dismiss, useNotices, type Notice } from '../../state/notices.ts';
 import { cancelReading, useOpening } from '../../state/open.ts';
 import { Icon } from '../kit/Icon.tsx';
+import { SurplusOffer } from './SurplusOffer.tsx';
 
 export function Notices(): ReactElement {
   const notices = useNotices();
@@ -19,6 +20,7 @@ export function Notices(): ReactElement {
           </button>
         </div>
       )}
+      <SurplusOffer />
       {notices.map((notice) => (
         <div
           key={notice.title}

@@ -4,15 +4,15 @@ import type { Problem } from '../../../model/problem.ts';
 import type { MethodName } from '../../../model/solution.ts';
 import { useSession } from '../../../state/session.ts';
 import { COMPROMISE_METHOD } from '../../../solvers/methods.ts';
+import { totalsOf } from '../../../text/units.ts';
 
 /** What a run optimises. */
 export type Goal = Omit<Objective, 'cost'>;
 
 export function goalOf(problem: Problem, method: MethodName, objective: number): Goal {
   if (method === COMPROMISE_METHOD) return { name: 'Shortfall', unit: '', sense: 'min' };
-  if (problem.kind === 'network') return problem.objectives[objective] ?? problem.objectives[0];
-  if (problem.kind === 'multicommodity') return { name: 'Cost', unit: '', sense: 'min' };
-  return { name: problem.objectiveName || 'Objective', unit: '', sense: problem.sense };
+  const totals = totalsOf(problem);
+  return totals[objective] ?? totals[0];
 }
 
 export function useGoal(): Goal {

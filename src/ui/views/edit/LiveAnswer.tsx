@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
-import { objectivesOf } from '../../../model/objectives.ts';
+import type { FlowModel } from '../../../model/sites.ts';
+import { balancingOffer, explainImbalance } from '../../../text/cut.ts';
+import { totalsOf } from '../../../text/units.ts';
 import { explainVerdict, verdictTitle } from '../../../text/verdict.ts';
-import { absorbImbalance, imbalance } from '../../../model/edit-balance.ts';
+import { absorbImbalance } from '../../../model/edit-balance.ts';
 import type { Network } from '../../../model/network.ts';
 import type { Problem } from '../../../model/problem.ts';
 import type { Solution } from '../../../model/solution.ts';
@@ -13,13 +15,12 @@ import { formatAmount, formatExact, formatNumber, withUnit } from '../../../text
 
 /** The answer to the problem as it stands, or what it still lacks. */
 export function LiveAnswer({ problem }: { readonly problem: Problem }): ReactElement {
-  const excess = problem.kind === 'network' ? imbalance(problem) : 0;
   const advice = problem.kind === 'network' ? nextStep(problem) : undefined;
   return (
     <Card className="edit-outcome">
       <div className="row" role="status">
-        {problem.kind === 'network' && excess !== 0 ? (
-          <Imbalance network={problem} excess={excess} />
+        {problem.kind !== 'lp' && explainImbalance(problem) ? (
+          <Imbalance problem={problem} />
         ) : advice ? (
           <p className="muted">{advice}</p>
         ) : (
@@ -41,24 +42,12 @@ function nextStep({ nodeCount, tail, supply, lower, objectives }: Network): stri
   return 'Nothing needs to flow yet. Give one node a supply, such as 10, and another a demand, such as −10.';
 }
 
-function Imbalance({
-  network,
-  excess,
-}: {
-  readonly network: Network;
-  readonly excess: number;
-}): ReactElement {
-  const amount = formatAmount(Math.abs(excess), network.flowUnit, 12);
+function Imbalance({ problem }: { readonly problem: FlowModel }): ReactElement {
   return (
     <>
-      <p>
-        <strong className="edit-trouble">
-          {excess > 0 ? 'Supply exceeds demand' : 'Demand exceeds supply'} by {amount}.
-        </strong>{' '}
-        They must be equal.
-      </p>
-      <button className="button" onClick={() => editProblem(absorbImbalance(network))}>
-        {excess > 0 ? 'Add a node for the surplus' : 'Add a node for the shortfall'}
+      <p className="edit-trouble">{explainImbalance(problem)}</p>
+      <button className="button" onClick={() => editProblem(absorbImbalance(problem))}>
+        {balancingOffer(problem)}
       </button>
     </>
   );
@@ -101,7 +90,7 @@ function optimumText(problem: Problem, objective: number, solution: Solution): s
   const value = exactObjective
     ? formatExact(exactObjective)
     : formatNumber(solution.objective ?? NaN, 7);
-  const amounts = objectivesOf(problem).flatMap(({ name, unit }, k) => {
+  const amounts = totalsOf(problem).flatMap(({ name, unit }, k) => {
     if (compromise) return [`${name}: ${formatAmount(compromise.objectives[k], unit)}`];
     return k === objective ? [`${name}: ${withUnit(value, unit)}`] : [];
   });

@@ -2,7 +2,6 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirr
 import { lintGutter, setDiagnostics, type Diagnostic as Mark } from '@codemirror/lint';
 import { Compartment } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
-import { writeProblem } from '../../../formats/write.ts';
 import type { Diagnostic } from '../../../model/input-error.ts';
 import type { Problem } from '../../../model/problem.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
@@ -10,12 +9,13 @@ import { withRemarks } from './remarks.ts';
 import { highlighting } from './syntax.ts';
 import {
   changeBetween,
+  type Draft,
   drafts,
   fitsEditor,
   ownFormat,
   parse,
   type Parsed,
-  type Draft,
+  textOf,
 } from './text.ts';
 import { useTypedText } from './typed-text.ts';
 
@@ -73,7 +73,7 @@ export class TextLink {
 
   /** Writes the problem anew. Comments stay, and text with an error is set aside. */
   rewrite(format = this.format): void {
-    const written = { text: writeProblem(this.problem, format), format };
+    const written = { text: textOf(this.problem, format), format };
     const draft = { text: withRemarks(this.draft(), written), format };
     drafts.set(this.problem, draft);
     this.replace(draft, { format, warnings: [] });
@@ -154,7 +154,7 @@ export class TextLink {
       this.view.dispatch({ effects: this.language.reconfigure(highlighting(format)) });
     this.format = format;
     this.hasError = Boolean(error);
-    const written = writeProblem(this.problem, ownFormat(this.problem));
+    const written = textOf(this.problem, ownFormat(this.problem));
     useTypedText.setState({
       latest: { ...this.draft(), id: this.id, written, hasError: this.hasError },
     });
@@ -175,7 +175,7 @@ export class TextLink {
 /** The text as it was left, if the problem is still the one that it stood for. */
 function openingDraft(problem: Problem): Draft {
   const format = ownFormat(problem);
-  const written = { text: writeProblem(problem, format), format };
+  const written = { text: textOf(problem, format), format };
   const { latest } = useTypedText.getState();
   const isSameWork = latest?.id === useSession.getState().id;
   const own = drafts.get(problem);

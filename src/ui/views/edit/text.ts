@@ -1,7 +1,9 @@
 /** A problem as text to edit, and back. */
 
+import { writeDimacsAsStated } from '../../../formats/dimacs/write.ts';
 import { type FormatName, FORMATS } from '../../../formats/formats.ts';
 import { detectFormat, readAs } from '../../../formats/read.ts';
+import { writeProblem } from '../../../formats/write.ts';
 import { sharingUnchanged } from '../../../model/edit-sharing.ts';
 import { InputError, type Diagnostic } from '../../../model/input-error.ts';
 import type { Problem } from '../../../model/problem.ts';
@@ -30,6 +32,12 @@ export const drafts = new WeakMap<Problem, Draft>();
 
 export function ownFormat({ kind }: Problem): FormatName {
   return kind === 'network' ? 'dimacs' : kind;
+}
+
+/** A DIMACS file for other solvers has helper nodes, which the user should not have to edit. */
+export function textOf(problem: Problem, format: FormatName): string {
+  const isNetwork = problem.kind === 'network' && format === 'dimacs';
+  return isNetwork ? writeDimacsAsStated(problem) : writeProblem(problem, format);
 }
 
 export function fitsEditor(problem: Problem): boolean {

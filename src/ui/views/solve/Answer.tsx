@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { balancingOffer, explainImbalance } from '../../../text/cut.ts';
 import { explainNotes, explainVerdict, verdictTitle } from '../../../text/verdict.ts';
 import { absorbImbalance } from '../../../model/edit-balance.ts';
 import type { Solution } from '../../../model/solution.ts';
@@ -55,7 +56,7 @@ function Verdict({ solution }: { readonly solution: Solution }): ReactElement {
   const warnings = useSession((session) => session.warnings);
   const milliseconds = useRun((run) => run.milliseconds ?? 0);
   const { unit } = useGoal();
-  const { status, objective, exactObjective, certificate } = solution;
+  const { status, objective, exactObjective } = solution;
   const value =
     exactObjective === null
       ? objective !== null && formatAmount(objective, unit, 8)
@@ -96,9 +97,9 @@ function Verdict({ solution }: { readonly solution: Solution }): ReactElement {
             {located(warning)}
           </p>
         ))}
-      {problem.kind === 'network' && certificate?.kind === 'cut' && certificate.imbalance && (
-        <button className="button" onClick={() => editProblem(absorbImbalance(problem))}>
-          Add a node that takes up the difference
+      {problem.kind !== 'lp' && status === 'infeasible' && explainImbalance(problem) && (
+        <button className="button primary" onClick={() => editProblem(absorbImbalance(problem))}>
+          {balancingOffer(problem)}
         </button>
       )}
     </Card>

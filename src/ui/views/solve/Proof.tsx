@@ -39,9 +39,9 @@ function Lines({ title, total, terms, describe }: Sum): ReactElement {
           <td>{formatNumber(total, 6)}</td>
         </tr>
         {terms.slice(0, MOST_TERMS).map(({ of, value }) => (
-          <tr key={of.index}>
+          <tr key={`${of.kind} ${of.index}`}>
             <td>
-              <button onClick={() => select(of)}>{describe(of.index)}</button>
+              <button onClick={() => select(of)}>{describe(of.index, of.kind)}</button>
             </td>
             <td>{formatNumber(value, 6)}</td>
           </tr>

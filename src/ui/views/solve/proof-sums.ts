@@ -1,3 +1,4 @@
+import { helpsCut, neededAt } from '../../../model/lifting.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import {
   arcLabel,
@@ -6,7 +7,9 @@ import {
   type Network,
   type Objective,
 } from '../../../model/network.ts';
+import { objectivesOf } from '../../../model/objectives.ts';
 import type { Problem } from '../../../model/problem.ts';
+import { openBounds } from '../../../model/sites.ts';
 import type {
   Certificate,
   CutCertificate,
@@ -28,7 +31,7 @@ export interface Sum {
   readonly title: string;
   readonly total: number;
   readonly terms: readonly Term[];
-  readonly describe: (index: number) => string;
+  readonly describe: (index: number, kind: Selection['kind']) => string;
 }
 
 export function proofSums(problem: Problem, objective: number, certificate: Certificate): Sum[] {
@@ -42,27 +45,29 @@ export function proofSums(problem: Problem, objective: number, certificate: Cert
   return [];
 }
 
-function cutSums(
-  network: Network,
-  { side, nodes, arcs, needed, available }: CutCertificate,
-): Sum[] {
+function cutSums(network: Network, cut: CutCertificate): Sum[] {
+  const { side, nodes, arcs, limitedSites = new Int32Array(), needed, available } = cut;
   const short = side === 'demand';
-  const inside = new Set(nodes);
-  const helps = (arc: number): boolean => inside.has((short ? network.head : network.tail)[arc]);
+  const helps = helpsCut(network, cut);
+  const { lower, capacity } = openBounds(network);
   return [
     {
       title: short ? 'The marked nodes need' : 'The marked nodes must send',
       total: needed,
-      terms: termsOf('node', nodes, (node) => (short ? -1 : 1) * network.supply[node]),
-      describe: (node) => nodeLabel(network, node),
+      terms: termsOf('node', nodes, (node) => neededAt(network, side, node)),
+      describe: (node) => nodeLabel(network, node) + (network.atMost?.[node] ? ', at most' : ''),
     },
     {
       title: short ? 'At most this can arrive' : 'At most this can leave',
       total: available,
-      terms: termsOf('arc', arcs, (arc) =>
-        helps(arc) ? network.capacity[arc] : -network.lower[arc],
-      ),
-      describe: (arc) => `${arcLabel(network, arc)}, ${helps(arc) ? 'full' : 'at its least'}`,
+      terms: [
+        ...termsOf('node', limitedSites, (node) => network.throughput?.[node] ?? 0),
+        ...termsOf('arc', arcs, (arc) => (helps(arc) ? capacity[arc] : -lower[arc])),
+      ],
+      describe: (index, kind) =>
+        kind === 'node'
+          ? `${nodeLabel(network, index)}, at its throughput limit`
+          : `${arcLabel(network, index)}, ${helps(index) ? 'full' : 'at its least'}`,
     },
   ];
 }
@@ -70,7 +75,7 @@ function cutSums(
 /** With a reference point, the objective that has no limit need not be the chosen one. */
 function cycleSums(network: Network, chosen: number, { arcs }: CycleCertificate): Sum[] {
   const lap = ({ cost }: Objective): number => arcs.reduce((sum, arc) => sum + cost[arc], 0);
-  const objective = [network.objectives[chosen], ...network.objectives].find(
+  const objective = [objectivesOf(network)[chosen], ...objectivesOf(network)].find(
     (candidate) => signOf(candidate.sense) * lap(candidate) < 0,
   );
   if (!objective) return [];

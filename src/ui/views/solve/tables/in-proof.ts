@@ -8,7 +8,11 @@ export function inProof(
 ): Set<number> {
   switch (certificate?.kind) {
     case 'cut':
-      return new Set(kind === 'arc' ? certificate.arcs : certificate.nodes);
+      return new Set(
+        kind === 'arc'
+          ? certificate.arcs
+          : [...certificate.nodes, ...(certificate.limitedSites ?? [])],
+      );
     case 'cycle':
       return new Set(kind === 'arc' ? certificate.arcs : []);
     case 'farkas':
