@@ -33,11 +33,14 @@ export function serveCommand(): Command {
     )
     .option('--open', 'open the workbench in a browser')
     .allowExcessArguments()
+    .allowUnknownOption()
     .action(serve);
 }
 
 async function serve({ port, open }: Options, { args }: Command): Promise<void> {
-  // As the default command, this is where a mistyped one arrives.
+  // As the default command, this is where a mistyped one arrives, with the options meant for it.
+  if (args[0]?.startsWith('-'))
+    throw new InputError(`There is no option ${args[0]} here. See central-path --help.`);
   if (args.length > 0) {
     const advice = existsSync(args[0])
       ? `To solve it: central-path solve ${args[0]}`

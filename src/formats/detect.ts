@@ -21,7 +21,7 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The format, by content. Throws if the text is in none. */
-export function formatOf(text: string): FormatName {
+export function formatOf(text: string, fileName = ''): FormatName {
   const header = findHeader(text);
   const subject = header && subjectOf(header.cells);
   const lines = new LineScanner(text);
@@ -39,7 +39,7 @@ export function formatOf(text: string): FormatName {
       throw new InputError(`This is ${foreign[1]}. ${KNOWN_FORMATS}`, lines.line);
     }
     const isArcHeader = subject === 'arcs' ? lines.line === header?.line : undefined;
-    const clue = { line, isFirst: seen === 0, text, isArcHeader };
+    const clue = { line, isFirst: seen === 0, text, fileName, isArcHeader };
     const format = formatNames.find((name) => FORMATS[name].recognises?.(clue));
     if (format) return format;
     seen++;

@@ -7,6 +7,8 @@ export interface ParseOptions extends ReadOptions {
   readonly nodes?: Uint8Array | string;
   /** For a table whose numbers do not show it. */
   readonly decimalMark?: DecimalMark;
+  /** Takes every N row of an MPS file as an objective, as the extension .mop does. */
+  readonly allObjectives?: boolean;
 }
 
 /** One of a text's first lines, other than comments, with single blanks between its words. */
@@ -14,6 +16,7 @@ export interface Clue {
   readonly line: string;
   readonly isFirst: boolean;
   readonly text: string;
+  readonly fileName: string;
   /** Where the text has the header of a table of arcs: whether this line is it. */
   readonly isArcHeader?: boolean;
 }

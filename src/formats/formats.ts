@@ -3,11 +3,15 @@ import type { Problem } from '../model/problem.ts';
 import { dimacs } from './dimacs/format.ts';
 import type { Format } from './format.ts';
 import { lp } from './lp/format.ts';
-import { mps } from './mps/format.ts';
+import { mop, mps } from './mps/format.ts';
 import { multicommodity } from './multicommodity/format.ts';
 import { csv } from './table/format.ts';
+import { vlp } from './vlp/format.ts';
 
-export const FORMATS = { dimacs, multicommodity, csv, lp, mps } satisfies Record<string, Format>;
+export const FORMATS = { dimacs, multicommodity, csv, lp, mop, mps, vlp } satisfies Record<
+  string,
+  Format
+>;
 
 export type FormatName = keyof typeof FORMATS;
 

@@ -19,12 +19,12 @@ export function readProblem(input: Uint8Array | string, options: ParseOptions = 
   }
   const decoding = new Warnings();
   const text = decode(input, decoding);
-  const format = formatOf(text);
+  const format = formatOf(text, options.name);
   if (options.nodes !== undefined && format !== 'csv') {
     throw new InputError('A table of nodes goes only with a table of arcs.');
   }
-  const { problem, warnings } = readAs(format, text, options);
-  return { problem, format, warnings: [...decoding.list(), ...warnings] };
+  const reading = readAs(format, text, options);
+  return { ...reading, format, warnings: [...decoding.list(), ...reading.warnings] };
 }
 
 export function readAs(format: FormatName, text: string, options: ParseOptions): Reading<Problem> {

@@ -10,6 +10,8 @@ export interface ReadOptions {
 export interface Reading<Model> {
   readonly problem: Model;
   readonly warnings: Diagnostic[];
+  /** An MPS file had further N rows, which the option `allObjectives` would take as objectives. */
+  readonly hasSpareRows?: boolean;
 }
 
 /** "models/afiro.mps.gz" gives "afiro". */

@@ -23,4 +23,6 @@ export interface LinearProgram extends FurtherObjectives {
   readonly columnUpper: Float64Array;
   readonly rowNames: readonly string[];
   readonly columnNames: readonly string[];
+  /** The variables that a file marks as integer, rising. The solvers ignore it, and writers keep it. */
+  readonly integerColumns?: readonly number[];
 }

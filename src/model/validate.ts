@@ -160,6 +160,10 @@ function validateProgram(program: LinearProgram): void {
   demand(Number.isFinite(program.constant), 'constant', 'finite');
   checkArray(program.cost, Float64Array, 'cost', columnCount, FINITE);
   validateFurtherObjectives(program, columnCount);
+  const { integerColumns = [] } = program;
+  const areColumns =
+    Array.isArray(integerColumns) && integerColumns.every((j) => j in program.cost);
+  demand(areColumns, 'integerColumns', 'a list of columns');
   for (const [side, count] of [
     ['row', rowCount],
     ['column', columnCount],

@@ -6,7 +6,7 @@ import { objectiveCount } from '../model/problem-facts.ts';
 import { createFileWorker } from './file-worker.ts';
 import { gallery } from '../model/gallery.ts';
 import type { WorkerTask } from './latest-worker.ts';
-import { clearNotices, messageOf, notify, type Notice } from './notices.ts';
+import { clearNotices, dismiss, messageOf, notify, type Notice } from './notices.ts';
 import type { Opened, Reading } from './opening/read-input.ts';
 import { stage } from './saving/snapshot.ts';
 import { openWork, useSession, type Session, type Work } from './session.ts';
@@ -109,6 +109,7 @@ async function tryToOpen(
       useOpening.setState({ tables: await Promise.all(files.map(loaded)) });
     if (reading?.kind === 'opened') {
       show({ ...reading.work, ...work });
+      if (reading.hasSpareRows) offerSpareRows(first, work);
       if (files.length > 1)
         notify({ tone: 'info', title: `One problem at a time: opened ${name}` });
     }
@@ -116,6 +117,22 @@ async function tryToOpen(
   } catch (error) {
     return couldNotOpen(name, messageOf(error));
   }
+}
+
+/** Under the extension .mop, every N row of an MPS file is an objective. */
+function offerSpareRows(file: File, work: Partial<Session>): void {
+  const asMop = new File([file], file.name.replace(/(\.[a-z]{1,6})?(\.gz)?$/i, '.mop'));
+  const run = (): void =>
+    void tryToOpen([asMop], { ...work, view: 'decide' }).then((fault) => fault && notify(fault));
+  const title = 'This file has more than one N row';
+  const offer: Notice = { tone: 'info', title, action: { label: 'Take them as objectives', run } };
+  notify(offer);
+  const opened = useSession.getState().id;
+  const unsubscribe = useSession.subscribe(({ id }) => {
+    if (id === opened) return;
+    dismiss(offer);
+    unsubscribe();
+  });
 }
 
 function readFile(file: File): Promise<Reading | undefined> {

@@ -124,6 +124,8 @@ it.each([
   ['frontier diet.lp', /two objectives/],
   ['convert diet.lp diet.min', /cannot become a network/],
   ['generate grid --periods 3', /has no "periods"/],
+  ['slove flour.min --json', /"slove" is not a command/],
+  ['serve --prot 1', /no option --prot/],
   ['flour.min', /central-path solve flour.min/],
 ])('refuses %s in one message', (words, message) => {
   const result = run(words, 'p min 2 1\na 1 3 0 1 1');

@@ -2,7 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import loadHighs from 'highs';
 import { afterAll, describe, expect, it } from 'vitest';
+import { lostIn } from '../../src/formats/formats.ts';
 import { generate } from '../../src/generators/generate.ts';
 import {
   type FormatName,
@@ -26,10 +28,33 @@ function output(command: string, ...args: string[]) {
   return stdout + stderr;
 }
 
-function glpsol(problem: Problem, format: FormatName, flag: string) {
+function glpsol(problem: Problem, format: FormatName, ...flags: string[]) {
   writeFileSync(model, write(problem, format));
-  output('glpsol', flag, model, '--write', answer);
-  return Number(/^s bas \d+ \d+ f f (\S+)/m.exec(readFileSync(answer, 'utf8'))?.[1]);
+  output('glpsol', ...flags, model, '--write', answer);
+  return Number(
+    /^s (?:bas \d+ \d+ f f|mip \d+ \d+ o) (\S+)/m.exec(readFileSync(answer, 'utf8'))?.[1],
+  );
+}
+
+const highsModule = await loadHighs();
+
+function highs(problem: Problem, format: 'lp' | 'mps', relaxed: boolean) {
+  return highsModule.withModel({ format, data: write(problem, format) }, (read) => {
+    read.options.set({ output_flag: false, solve_relaxation: relaxed });
+    read.run();
+    return read.getObjectiveValue();
+  });
+}
+
+/** Each peer finds this optimum in each file, unless we warn that it cannot read that file. */
+function expectInPeers(program: Problem, optimum: number, relaxed = true) {
+  const flags = relaxed ? ['--nomip'] : [];
+  expect(highs(program, 'lp', relaxed)).toEqual(near(optimum));
+  expect(highs(program, 'mps', relaxed)).toEqual(near(optimum));
+  expect(glpsol(program, 'lp', ...flags, '--lp')).toEqual(near(optimum));
+  const fromMps = () => glpsol(program, 'mps', ...flags, '--freemps');
+  if (lostIn(program, 'mps').join().includes('GLPK refuses')) expect(fromMps).toThrow();
+  else expect(fromMps()).toEqual(near(optimum));
 }
 
 function lemon(network: Network) {
@@ -87,15 +112,39 @@ describe.each(['lp-dialects', 'lp-reports'])('%s, written by us', (corpus) => {
       file,
       objective,
       program: shared(corpus, file) as LinearProgram,
-    }))
-    .filter(({ program }) => program.constant === 0);
+    }));
 
-  it.each(supported)('$file has its optimum in glpsol', ({ program, objective }) => {
-    expect(glpsol(program, 'lp', '--lp')).toEqual(near(Number(objective)));
-    if (program.sense === 'min')
-      expect(glpsol(program, 'mps', '--freemps')).toEqual(near(Number(objective)));
-  });
+  it.each(supported)('$file has its optimum in glpsol and HiGHS', ({ program, objective }) =>
+    expectInPeers(program, Number(objective)),
+  );
 });
+
+it.each([
+  ['a constant', 'min / 2 x + 100 / st / x >= 3 / end', 106],
+  ['a constant to maximise', 'max / 2 x - 100 / st / x <= 3 / end', -94],
+  [
+    'names like numbers',
+    'min / info: inflow + 2 nano + e1 / st / infeed: inflow + nano + e1 >= 3 / end',
+    3,
+  ],
+  ['an integer without a bound', 'min / - x / st / 2 x <= 7 / general / x / end', -3],
+  ['a free integer', 'min / x / st / 2 x >= -7 / bounds / x free / general / x / end', -3],
+  ['binaries', 'min / - x - y - z / st / 2 x + 2 z <= 3 / y <= 0.5 / binary / x z / end', -1.5],
+])('a program with %s means the same to glpsol and HiGHS', (_, text, optimum) =>
+  expectInPeers(parse(file(text)).problem, optimum, false),
+);
+
+it.each(['--wlp', '--wmps', '--wfreemps'])(
+  'keeps the constant that glpsol writes with %s',
+  (flag) => {
+    writeFileSync(
+      model,
+      file('NAME / ROWS /  N z /  G r / COLUMNS /  x z 2 r 1 / RHS /  B z 100 r 3 / ENDATA / '),
+    );
+    output('glpsol', '--check', '--freemps', model, flag, answer);
+    expect(solve(parse(readFileSync(answer)).problem).objective).toEqual(near(106));
+  },
+);
 
 it.each(['--wlp', '--wmps', '--wfreemps'])('reads what glpsol writes with %s', (flag) => {
   output('glpsol', '--check', '--mps', dataPath('lp-dialects', 'glpk-plan.mps'), flag, model);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { fromTriplets } from '../../src/linalg/sparse-matrix.ts';
 import type { LinearProgram, Multicommodity, Network } from '../../src/index.ts';
+import { withObjectives } from '../../src/model/objectives.ts';
 
 /** Names that mean something to some format, page or spreadsheet. */
 const AWKWARD = [
@@ -128,4 +129,37 @@ export const linearProgram = fc.tuple(fc.nat(4), fc.nat(4)).chain(([rows, column
       columnLower: column.lower,
       columnUpper: column.upper,
     }));
+});
+
+const tolerance = number.map(Math.abs);
+const rank = fc
+  .record(
+    {
+      priority: fc.integer({ min: -2, max: 3 }),
+      weight: fc.constantFrom(0, 0.5, 1, 2),
+      absoluteTolerance: tolerance,
+      relativeTolerance: tolerance,
+    },
+    { ...plain, requiredKeys: [] },
+  )
+  .map((stated) => (Object.keys(stated).length > 0 ? stated : undefined));
+
+/** With further objectives, units, ranks and integers. A weight has the sign that a file would give it. */
+export const richProgram = linearProgram.chain((program) => {
+  const columns = [...program.cost.keys()];
+  const objective = fc.record(
+    { name, unit: name, sense, cost: numbers(columns.length), constant: number, rank },
+    plain,
+  );
+  return fc
+    .tuple(fc.array(objective, { minLength: 1, maxLength: 3 }), fc.subarray(columns), sense)
+    .map(([objectives, integerColumns, chosen]): LinearProgram => {
+      const fileSense = objectives[0].rank?.weight ? chosen : objectives[0].sense;
+      const signed = objectives.map(({ rank: stated, ...own }) => {
+        const isOpposite = stated?.weight && own.sense !== fileSense;
+        return { ...own, rank: isOpposite ? { ...stated, weight: -stated.weight! } : stated };
+      });
+      const marked = integerColumns.length > 0 ? { ...program, integerColumns } : program;
+      return withObjectives(marked, signed);
+    });
 });

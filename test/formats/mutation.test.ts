@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { InputError, parse } from '../../src/index.ts';
+import { InputError, parse, write } from '../../src/index.ts';
 import { validateProblem } from '../../src/model/validate.ts';
-import { exampleText, samples } from './samples.ts';
+import { exampleText, samples, SHOP } from './samples.ts';
 
 const PIECES = [
   '',
@@ -39,7 +39,13 @@ const PIECES = [
   '\n\n',
 ];
 
-const texts = { ...samples, max: exampleText('max-flow.max'), asn: exampleText('assignment.asn') };
+const texts = {
+  ...samples,
+  max: exampleText('max-flow.max'),
+  asn: exampleText('assignment.asn'),
+  'multi-objective lp': SHOP,
+  'multi-objective mps': write(parse(SHOP).problem, 'mps'),
+};
 
 it.each(Object.entries(texts))(
   'a mutated %s file gives a sound model or a located error',
@@ -72,7 +78,7 @@ it.each(Object.entries(texts))(
   },
 );
 
-it.each(['dimacs', 'multicommodity', 'mps', 'lp'] as const)(
+it.each(['dimacs', 'multicommodity', 'mps', 'lp', 'vlp'] as const)(
   '%s cut short at any line never passes in silence',
   (format) => {
     const lines = samples[format].trimEnd().split('\n');

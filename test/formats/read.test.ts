@@ -22,6 +22,7 @@ const SAVED: Record<string, (text: string) => string | Uint8Array> = {
   gzip: (text) => gzipSync(text),
   'gzip in two members': (text) =>
     Buffer.concat([gzipSync(text.slice(0, -9)), gzipSync(text.slice(-9))]),
+  'gzip padded with zeros': (text) => Buffer.concat([gzipSync(text), Buffer.alloc(512)]),
   'gzipped UTF-16': (text) => gzipSync(utf16(`\ufeff${text}`)),
 };
 

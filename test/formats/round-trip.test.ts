@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type FormatName, parse, type Problem, write } from '../../src/index.ts';
-import { linearProgram, multicommodity, network } from './arbitraries.ts';
+import { linearProgram, multicommodity, network, richProgram } from './arbitraries.ts';
 import { exampleText, file } from './samples.ts';
 
 const cases: [FormatName, fc.Arbitrary<Problem>][] = [
@@ -10,6 +10,8 @@ const cases: [FormatName, fc.Arbitrary<Problem>][] = [
   ['multicommodity', multicommodity],
   ['lp', linearProgram],
   ['mps', linearProgram],
+  ['lp', richProgram],
+  ['mps', richProgram],
 ];
 
 describe('writing and then reading', () => {

@@ -14,7 +14,18 @@ export const samples = {
   csv: write(parse(exampleText('freight.min')).problem, 'csv'),
   lp: exampleText('diet.lp'),
   mps: write(parse(exampleText('diet.lp')).problem, 'mps'),
+  vlp: 'c Two goals\np vlp max 2 2 3 2 3\na 1 1 2\na 1 2 1\na 2 2 1\no 1 1 3\no 1 2 1\no 2 2 1\ni 1 u 10\ni 2 d 1 6\nj 1 l 0\nj 2 f\ne\n',
 };
+
+export const SHOP = `Maximize multi-objectives
+ profit: Priority=2 Weight=1 AbsTol=0 RelTol=0.01
+  30 tables + 20 chairs
+ waste: Priority=1 Weight=-1
+  3 tables + chairs + 5
+Subject To
+ wood: 2 tables + chairs <= 100
+End
+`;
 
 /** "LINE: message" of the error that reading gives. */
 export function refusal(input: string | Uint8Array, options?: ParseOptions) {

@@ -9,7 +9,7 @@ export const DIMACS_SYNTAX: Syntax = {
   reminder: 'p min NODES ARCS · n NODE SUPPLY · a FROM TO LOW CAP COST · -1 is no limit',
 };
 
-const OWN_LINE = /^(?!p min( \d+){5})(p [a-z]+ [-\d]|p (min|max|asn)\b|[an] \d+ [-\dst])/i;
+const OWN_LINE = /^(?!p min( \d+){5}|p vlp)(p [a-z]+ [-\d]|p (min|max|asn)\b|[an] \d+ [-\dst])/i;
 
 export const dimacs: Format = {
   label: 'DIMACS',

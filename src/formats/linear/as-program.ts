@@ -1,7 +1,9 @@
 import type { LinearProgram } from '../../model/linear-program.ts';
+import { objectivesOf } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
 import type { Format } from '../format.ts';
+import { hasRanks } from './objectives.ts';
 
 /** A network becomes the linear program of its first objective. */
 export function asProgram(write: (program: LinearProgram) => string): Format['writers'] {
@@ -10,8 +12,11 @@ export function asProgram(write: (program: LinearProgram) => string): Format['wr
 }
 
 export function* lostAsProgram(problem: Problem): Generator<string> {
-  if (problem.kind !== 'network') return;
-  if (problem.objectives.length > 1)
-    yield `A linear program has one objective: only ${problem.objectives[0].name} was written.`;
-  if (problem.longNumbers) yield 'Numbers with more digits than a double holds were rounded.';
+  const objectives = objectivesOf(problem);
+  if (problem.kind === 'lp' && hasRanks(problem))
+    yield 'The objectives are written as Gurobi and CPLEX read them. GLPK and HiGHS do not read that form.';
+  if (problem.kind !== 'lp' && objectives.length > 1)
+    yield `A linear program has one objective: only ${objectives[0].name} was written.`;
+  if (problem.kind === 'network' && problem.longNumbers)
+    yield 'Numbers with more digits than a double holds were rounded.';
 }

@@ -1,7 +1,9 @@
 import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
-import { excerpt } from '../reading.ts';
+import { objectivesOf } from '../../model/objectives.ts';
+import { excerpt, type Warnings } from '../reading.ts';
 import { type Annotation, quoted } from '../text/annotation.ts';
+import { unitComments } from './objectives.ts';
 
 /** Hands out names that differ from each other, and from those that it started with. */
 export class NamePool {
@@ -22,8 +24,22 @@ export class NamePool {
   }
 }
 
+/** Dual values are reported by name, so each row needs its own. */
+export function nameRows(rowNames: string[], warnings: Warnings): void {
+  const pool = new NamePool(rowNames);
+  const seen = new Set<string>();
+  rowNames.forEach((name, row) => {
+    if (name === '' || seen.has(name)) rowNames[row] = pool.fresh(name || `c${row + 1}`);
+    if (name !== '' && seen.has(name)) {
+      const message = `Two rows are named ${excerpt(name)}. The second is now ${excerpt(rowNames[row])}.`;
+      warnings.add('row name', { message });
+    }
+    seen.add(name);
+  });
+}
+
 export interface WrittenNames {
-  readonly objective: string;
+  readonly objectives: readonly string[];
   readonly rows: readonly string[];
   readonly columns: readonly string[];
   /** For any further row that the format needs. */
@@ -49,13 +65,18 @@ export function writtenNames(
     });
   const { rowNames, columnNames, objectiveName } = program;
   const rowPool = new NamePool(rowNames);
-  const objective = rowPool.fresh(
-    allowed(objectiveName) ? objectiveName : stemOf(objectiveName, allowed),
-  );
-  if (objective !== objectiveName) comments.push(`@objective-name ${quoted(objectiveName)}`);
+  const all = objectivesOf(program);
+  const objectives = all.map((objective, k) => {
+    const name = k === 0 ? objectiveName : objective.name;
+    const standIn = rowPool.fresh(allowed(name) ? name : stemOf(name, allowed));
+    if (standIn !== name)
+      comments.push(`@${k === 0 ? 'objective-name' : `objective ${standIn}`} ${quoted(name)}`);
+    return standIn;
+  });
+  comments.push(...unitComments(all, objectives));
   const rows = rename(rowNames, rowPool, 'row');
   const columns = rename(columnNames, new NamePool(columnNames), 'column');
-  return { objective, rows, columns, rowPool, comments };
+  return { objectives, rows, columns, rowPool, comments };
 }
 
 function stemOf(name: string, allowed: (name: string) => boolean): string {

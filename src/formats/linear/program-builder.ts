@@ -3,14 +3,14 @@ import { InputError } from '../../model/input-error.ts';
 import { checkLimit } from '../../model/limits.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import type { Sense } from '../../model/network.ts';
+import { withObjectives } from '../../model/objectives.ts';
 import { excerpt, type Reading, Warnings } from '../reading.ts';
 import { plural } from '../../text/plural.ts';
 import { annotatedText, type Annotation, parseAnnotation } from '../text/annotation.ts';
 import { NumberList } from '../text/number-list.ts';
+import { columnAsConstants, CONSTANT_COLUMN } from './constant-column.ts';
 import { restoreNames } from './names.ts';
-
-/** Stands for the objective where a row's index is expected. */
-export const OBJECTIVE = -1;
+import { type DraftObjective, finishObjective } from './objectives.ts';
 
 /** As in most solvers, a bound of this size or more is no bound. */
 const NO_BOUND = 1e20;
@@ -19,12 +19,11 @@ export function asBound(value: number): number {
   return Math.abs(value) >= NO_BOUND ? value * Infinity : value;
 }
 
-/** Collects a linear program as the MPS and LP readers come upon its parts. */
+/** Collects a linear program as a reader comes upon its parts. */
 export class ProgramBuilder {
   name = '';
   sense: Sense = 'min';
-  objectiveName = 'obj';
-  constant = 0;
+  readonly objectives: DraftObjective[] = [];
   readonly warnings = new Warnings();
   readonly annotations: Annotation[] = [];
   readonly columns = new Map<string, number>();
@@ -35,7 +34,6 @@ export class ProgramBuilder {
   /** NaN until the file gives one. */
   readonly columnLower: number[] = [];
   readonly columnUpper: number[] = [];
-  private readonly cost: number[] = [];
   private readonly entries = {
     row: new NumberList(),
     column: new NumberList(),
@@ -47,6 +45,19 @@ export class ProgramBuilder {
     const annotation = parseAnnotation(comment, line);
     if (annotation) this.annotations.push(annotation);
     return annotation !== null;
+  }
+
+  addObjective(name: string, line: number): DraftObjective {
+    checkLimit('objectives', this.objectives.length + 1, line);
+    if (this.objectives.some((other) => other.name === name))
+      throw new InputError(`Two objectives are named ${excerpt(name)}.`, line);
+    const objective: DraftObjective = { name, unit: '', constant: 0, cost: [], rank: {} };
+    this.objectives.push(objective);
+    return objective;
+  }
+
+  addCost({ cost }: DraftObjective, column: number, value: number): void {
+    cost[column] = (cost[column] ?? 0) + value;
   }
 
   addRow(name: string, line: number): number {
@@ -61,17 +72,13 @@ export class ProgramBuilder {
     const known = this.columns.get(name);
     if (known !== undefined) return known;
     checkLimit('columns', this.columns.size + 1, line);
-    this.columns.set(name, this.cost.length);
+    checkLimit('costs', (this.columns.size + 1) * this.objectives.length, line);
+    this.columns.set(name, this.columns.size);
     this.columnLower.push(NaN);
-    this.columnUpper.push(NaN);
-    return this.cost.push(0) - 1;
+    return this.columnUpper.push(NaN) - 1;
   }
 
   addEntry(row: number, column: number, value: number): void {
-    if (row === OBJECTIVE) {
-      this.cost[column] += value;
-      return;
-    }
     this.entries.row.push(row);
     this.entries.column.push(column);
     this.entries.value.push(value);
@@ -79,7 +86,7 @@ export class ProgramBuilder {
 
   /** By column, 1 if it has an entry in some row. */
   inRows(): Uint8Array {
-    const flags = new Uint8Array(this.cost.length);
+    const flags = new Uint8Array(this.columns.size);
     for (const column of this.entries.column.view()) flags[column] = 1;
     return flags;
   }
@@ -108,13 +115,18 @@ export class ProgramBuilder {
   build(fileName: string): Reading<LinearProgram> {
     const { annotations, entries } = this;
     const columnNames = [...this.columns.keys()];
-    const problem: LinearProgram = {
+    if (this.objectives.length === 0) this.addObjective('obj', 1);
+    const file = { sense: this.sense, columns: columnNames.length, annotations };
+    const objectives = this.objectives.map((draft) => finishObjective(draft, file));
+    const [{ name, sense, cost }] = objectives;
+    const objectiveName = annotatedText(annotations, 'objective-name') ?? name;
+    const program: LinearProgram = {
       kind: 'lp',
       name: annotatedText(annotations, 'name') ?? (this.name || fileName),
-      sense: this.sense,
-      objectiveName: annotatedText(annotations, 'objective-name') ?? this.objectiveName,
-      cost: Float64Array.from(this.cost),
-      constant: this.constant,
+      sense,
+      objectiveName,
+      cost,
+      constant: 0,
       matrix: fromTriplets(this.rowNames.length, columnNames.length, {
         row: new Int32Array(entries.row.view()),
         column: new Int32Array(entries.column.view()),
@@ -126,7 +138,12 @@ export class ProgramBuilder {
       columnUpper: Float64Array.from(this.columnUpper, (u) => (Number.isNaN(u) ? Infinity : u)),
       rowNames: restoreNames(this.rowNames, annotations, 'row'),
       columnNames: restoreNames(columnNames, annotations, 'column'),
+      ...(this.integers.size > 0 && { integerColumns: [...this.integers].sort((a, b) => a - b) }),
     };
+    const problem = columnAsConstants(
+      { ...withObjectives(program, objectives), objectiveName },
+      annotatedText(annotations, CONSTANT_COLUMN),
+    );
     if (this.integers.size > 0) {
       const message = `The model has ${plural(this.integers.size, 'integer variable')}. Its linear relaxation is solved, so values may be fractional.`;
       this.warnings.add('integer', { message });

@@ -1,15 +1,12 @@
 import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { warnOfCaseTwins, warnOfDoubtfulName } from '../linear/doubtful-names.ts';
+import { readObjectives, type Sum } from './read-objectives.ts';
 import { LpScanner, type Relation, type Section } from './scanner.ts';
-import { NamePool } from '../linear/names.ts';
-import { asBound, OBJECTIVE, ProgramBuilder } from '../linear/program-builder.ts';
+import { nameRows } from '../linear/names.ts';
+import { asBound, ProgramBuilder } from '../linear/program-builder.ts';
 import { excerpt, nameFromFile, type Reading, type ReadOptions } from '../reading.ts';
-
-interface Expression {
-  readonly terms: Map<number, number>;
-  constant: number;
-}
+import { parseNumber } from '../text/numbers.ts';
 
 /** NaN where a side is not given. */
 interface Sides {
@@ -32,6 +29,10 @@ class LpReader {
   private readonly words: LpScanner;
   /** From annotations: rows that only restate another's upper side, or only fill a gap. */
   private readonly helperRows = new Set<string>();
+  /** By column, the line that lists it. */
+  private readonly binaries = new Map<number, number>();
+  private isByGlpk = false;
+  private constantNote?: { value: number; line: number };
 
   constructor(text: string, options: ReadOptions) {
     this.words = new LpScanner(
@@ -43,7 +44,7 @@ class LpReader {
 
   read(): ProgramBuilder {
     const { words, model } = this;
-    this.readObjective();
+    readObjectives(words, model, () => this.expression());
     for (let heading = words.heading(); heading?.section !== 'end'; heading = words.heading()) {
       if (!heading) {
         const message = 'There is no "End" line: the file may be cut short.';
@@ -51,19 +52,27 @@ class LpReader {
         break;
       }
       if (heading.section === 'min' || heading.section === 'max') {
-        words.fail('This is a second objective. A linear program has one.');
+        words.fail(
+          'This is a second objective. List them all, each with a label, under the first heading.',
+        );
       }
       if (heading.section === 'unsupported' && !words.atHeading()) {
         words.fail(`The section ${excerpt(heading.text)} cannot be read. ${LINEAR_ONLY}`);
       }
+      const isList = ['integer', 'binary', 'semi'].includes(heading.section);
+      words.variables = isList ? model.columns : undefined;
       while (!words.atHeading()) this.readStatement(heading.section);
     }
     if (words.peek(MORE_MODEL)) {
       const message = 'This looks like part of the model, but comes after "End" and was left out.';
       model.warnings.add('after end', { message, line: words.line, serious: true });
     }
+    this.settleBinaries();
+    this.settleConstant();
     model.settleNegativeUppers(0, 'it cannot also be at least 0, which is the default');
-    this.nameRows();
+    if (model.rowNames.length + model.columns.size === 0 && model.warnings.list().length > 0)
+      throw new InputError('This LP file ends before its first variable.', words.lastLine);
+    nameRows(model.rowNames, model.warnings);
     warnOfCaseTwins(model.columns, model.inRows(), model.warnings);
     return model;
   }
@@ -74,30 +83,10 @@ class LpReader {
       const { keyword, values } = model.annotations[model.annotations.length - 1];
       if (keyword === 'helper-row') this.helperRows.add(values[0]);
     }
-    if (/^\* constant term = /.test(comment)) {
-      const message = "The objective's constant stands in a comment, and is not counted.";
-      model.warnings.add('constant', { message, line });
-    }
+    this.isByGlpk ||= /^\* Problem: .*\*\\\s*$/.test(comment);
+    const constant = /^\* constant term = (\S*)/.exec(comment);
+    if (constant) this.constantNote = { value: parseNumber(constant[1]), line };
     model.name ||= /^\s*Problem name\s*:(.*)/i.exec(comment)?.[1].trim() ?? '';
-  }
-
-  private readObjective(): void {
-    const { words, model } = this;
-    const sense = words.take(/(min|max)(imi[sz]e|imum)?(?![^\s:\\])([ \t]*:)?/iy);
-    if (sense === null) words.expected('"Minimize" or "Maximize"');
-    model.sense = /^max/i.test(sense ?? '') ? 'max' : 'min';
-    if (words.take(/multi-objectives/iy)) {
-      words.fail(
-        'A multi-objectives section is not supported. A linear program has one objective.',
-      );
-    }
-    if (!words.atHeading()) model.objectiveName = words.label() ?? model.objectiveName;
-    const { terms, constant } = this.expression();
-    if (!Number.isFinite(constant)) words.fail("The objective's constant must be finite.");
-    for (const [column, value] of terms) model.addEntry(OBJECTIVE, column, value);
-    model.constant = constant;
-    words.startsLine = true; // "subject to" may follow on the same line
-    if (!words.atHeading()) words.expected('+, − or "Subject To"');
   }
 
   private readStatement(section: Section): void {
@@ -107,9 +96,33 @@ class LpReader {
     if (section === 'semi') words.fail(`The model has semi-continuous variables. ${LINEAR_ONLY}`);
     const column = this.variable();
     model.integers.add(column);
-    if (section !== 'binary') return;
-    model.columnLower[column] = Math.max(model.columnLower[column] || 0, 0);
-    model.columnUpper[column] = model.columnUpper[column] < 1 ? model.columnUpper[column] : 1;
+    if (section === 'binary') this.binaries.set(column, words.lastLine);
+  }
+
+  /** As in GLPK and HiGHS, a binary variable keeps a bound that the file declares. */
+  private settleBinaries(): void {
+    const { columnLower: lower, columnUpper: upper, warnings } = this.model;
+    const names = [...this.model.columns.keys()];
+    for (const [j, line] of this.binaries) {
+      if (!Number.isFinite(lower[j])) lower[j] = 0;
+      if (!Number.isFinite(upper[j])) upper[j] = 1;
+      if (lower[j] >= 0 && lower[j] <= 1 && upper[j] <= 1) continue;
+      const message = `${excerpt(names[j])} is listed as binary, but is also given the bounds ${lower[j]} and ${upper[j]}. Those were kept, as GLPK and HiGHS keep them.`;
+      warnings.add('binary', { message, line, serious: true });
+    }
+  }
+
+  /** GLPK has no place for the objective's constant but a comment. */
+  private settleConstant(): void {
+    if (!this.constantNote) return;
+    const { value, line } = this.constantNote;
+    const [objective] = this.model.objectives;
+    const counts = this.isByGlpk && Number.isFinite(value) && objective.constant === 0;
+    if (counts) objective.constant = value;
+    const message = counts
+      ? `GLPK's comment gives the objective a constant of ${value}, which is counted. Other solvers pass over it.`
+      : "The objective's constant stands in a comment, and is not counted.";
+    this.model.warnings.add('constant', { message, line });
   }
 
   /** [LABEL:] [NUMBER RELATION] EXPRESSION [RELATION NUMBER] */
@@ -118,7 +131,9 @@ class LpReader {
     const { line } = words;
     const label = words.label() ?? '';
     const sides: Sides = { lower: NaN, upper: NaN };
+    words.variables = model.columns;
     let body = this.expression();
+    words.variables = undefined;
     const relation = this.relation();
     if (body.terms.size > 0) this.limit(sides, relation, this.rightSide());
     else {
@@ -157,7 +172,7 @@ class LpReader {
   private readBound(): void {
     const { words, model } = this;
     const sides: Sides = { lower: NaN, upper: NaN };
-    const left = this.signedNumber();
+    const left = words.signedNumber();
     if (left !== null) this.limit(sides, MIRRORED[this.relation()], left);
     const known = model.columns.size;
     const column = this.variable();
@@ -186,9 +201,9 @@ class LpReader {
   }
 
   /** A sum of terms, which may be empty. */
-  private expression(): Expression {
+  private expression(): Sum {
     const { words, model } = this;
-    const sum: Expression = { terms: new Map(), constant: 0 };
+    const sum: Sum = { terms: new Map(), constant: 0 };
     for (let sign = words.sign(), first = true; first || sign; sign = words.sign(), first = false) {
       const number = words.number();
       const times = number !== null && words.take(/[*×·⋅]/y) !== null;
@@ -226,31 +241,6 @@ class LpReader {
   }
 
   private rightSide(): number {
-    return this.signedNumber() ?? this.words.expected('a number (variables go on the left)');
-  }
-
-  private signedNumber(): number | null {
-    const sign = this.words.sign();
-    const number = this.words.number();
-    if (number === null) return sign ? this.words.expected('a number') : null;
-    return sign < 0 ? 0 - number : number;
-  }
-
-  /** Dual values are reported by name, so each row needs its own. */
-  private nameRows(): void {
-    const { rowNames, warnings, columns } = this.model;
-    if (rowNames.length + columns.size === 0 && warnings.list().length > 0) {
-      throw new InputError('This LP file ends before its first variable.', this.words.lastLine);
-    }
-    const pool = new NamePool(rowNames);
-    const seen = new Set<string>();
-    rowNames.forEach((name, row) => {
-      if (name === '' || seen.has(name)) rowNames[row] = pool.fresh(name || `c${row + 1}`);
-      if (name !== '' && seen.has(name)) {
-        const message = `Two rows are named ${excerpt(name)}. The second is now ${excerpt(rowNames[row])}.`;
-        warnings.add('row name', { message });
-      }
-      seen.add(name);
-    });
+    return this.words.signedNumber() ?? this.words.expected('a number (variables go on the left)');
   }
 }

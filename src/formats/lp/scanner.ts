@@ -10,12 +10,12 @@ const NO_SIGN = String.raw`(?![ \t]*[+-])`;
 const SECTIONS = {
   min: 'minimi[sz]e|minimum|min',
   max: 'maximi[sz]e|maximum|max',
-  rows: String.raw`subject[ \t]+to|such[ \t]+that|subjectto|s\.t\.?|st\.?|lazy[ \t]+constraints`,
+  rows: String.raw`subject[ \t]+to|such[ \t]+that|subjectto|s\.t\.?|st\.?|lazy[ \t]+constraints|user[ \t]+cuts`,
   bounds: 'bounds?',
   integer: `(?:generals?|gen|integers?|int)${NO_SIGN}`,
   binary: `(?:binary|binaries|bin)${NO_SIGN}`,
   semi: `(?:semi-continuous|semis?)${NO_SIGN}`,
-  unsupported: String.raw`sos[12]?|pwl(?:obj)?|general[ \t]+constraints|gencons|user[ \t]+cuts`,
+  unsupported: String.raw`sos[12]?|pwl(?:obj)?|general[ \t]+constraints|gencons`,
   end: `end${NO_SIGN}`,
 } as const;
 
@@ -42,6 +42,7 @@ const DIVISION = /\/\s?[\d.]/y;
 const LABEL = /[^\s:<>=\\]{1,1000}(?=[ \t]*:)/y;
 const RELATION = /<=?|=<|≤|>=?|=>|≥|==?/y;
 const COMMENT = /[^\r\n]*/y;
+const LATER_END = /[\r\n][ \t]*end[ \t]*(?:\\|$)/gim;
 const LINES_PER_REPORT = 1 << 15;
 
 export function isKeyword(name: string): boolean {
@@ -56,6 +57,8 @@ export class LpScanner {
   startsLine = true;
   /** Of the word last taken. */
   lastLine = 1;
+  /** Set where a variable may stand alone on its line, so that `gen` or `End` can be one. */
+  variables?: ReadonlyMap<string, number>;
   private position = 0;
 
   constructor(
@@ -72,7 +75,10 @@ export class LpScanner {
 
   /** Whether the current section is over. */
   atHeading(): boolean {
-    return this.done || (this.startsLine && this.peek(HEADING) !== null);
+    if (!this.startsLine || this.done) return this.done;
+    const word = this.peek(HEADING)?.[0];
+    if (word === undefined || !this.variables?.has(word)) return word !== undefined;
+    return /^end$/i.test(word) && this.peek(LATER_END) === null;
   }
 
   heading(): { section: Section; text: string } | null {
@@ -113,6 +119,13 @@ export class LpScanner {
     const value = parseNumber(text);
     if (Number.isNaN(value)) this.fail(`${excerpt(text)} ${whyNotANumber(text)}.`);
     return value;
+  }
+
+  signedNumber(): number | null {
+    const sign = this.sign();
+    const number = this.number();
+    if (number === null) return sign ? this.expected('a number') : null;
+    return sign < 0 ? 0 - number : number;
   }
 
   relation(): Relation | null {

@@ -15,7 +15,7 @@ const FIXED_FIELDS = [
 ];
 const FIXED_GAPS = [0, 3, 12, 13, 22, 23, 47, 48];
 
-const SECTIONS = ['ROWS', 'LAZYCONS', 'COLUMNS', 'RHS', 'RANGES', 'BOUNDS', 'ENDATA'];
+const SECTIONS = ['ROWS', 'LAZYCONS', 'USERCUTS', 'COLUMNS', 'RHS', 'RANGES', 'BOUNDS', 'ENDATA'];
 /** These may have their value on the same line. */
 const SETTINGS = ['NAME', 'OBJSENSE', 'OBJSENS', 'OBJSEN', 'OBJNAME'];
 const UNSUPPORTED = new Map([
@@ -29,8 +29,16 @@ const UNSUPPORTED = new Map([
   ['INDICATORS', 'indicator constraints'],
   ['GENCONS', 'general constraints'],
   ['PWLOBJ', 'a piecewise linear objective'],
-  ['USERCUTS', 'user cuts'],
 ]);
+
+/** Punched cards were numbered in columns 73 to 80, and some files still are. */
+export function isNumberedDeck(text: string): boolean {
+  return /^ROWS {68,75}\S{1,8} *$/im.test(text);
+}
+
+export function withoutCardNumbers(text: string): string {
+  return isNumberedDeck(text) ? text.replace(/^(.{72}).{1,8}$/gm, '$1') : text;
+}
 
 /** The section that this line opens, or null if it holds data. */
 export function sectionOpened(lines: LineScanner, current: string): string | null {

@@ -1,36 +1,35 @@
-import { type Diagnostic, InputError } from '../../model/input-error.ts';
+import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { applyBound, numberIn, parseBound, rowBounds } from './bounds.ts';
-import { dataFields, dropComment, type MpsLayout, sectionOpened } from './fields.ts';
-import { asBound, OBJECTIVE, ProgramBuilder } from '../linear/program-builder.ts';
-import { excerpt, nameFromFile, type Reading, type ReadOptions } from '../reading.ts';
+import { MpsComments } from './comments.ts';
+import {
+  dataFields,
+  dropComment,
+  type MpsLayout,
+  sectionOpened,
+  withoutCardNumbers,
+} from './fields.ts';
+import type { ParseOptions } from '../format.ts';
+import { ATTRIBUTES, attributeFault, TOLERANCE_ORDER } from '../linear/objectives.ts';
+import { asBound, ProgramBuilder } from '../linear/program-builder.ts';
+import { excerpt, nameFromFile, type Reading } from '../reading.ts';
 import { LineScanner } from '../text/line-scanner.ts';
 
-/** In place of the index of an N row other than the objective. */
-const IGNORED = -2;
+/** In place of the index of an N row that is no objective. Objective k has the index ~k. */
+const IGNORED = -Infinity;
 /** A COLUMNS line indented this far has left its name field blank. */
 const BLANK_NAME_INDENT = 12;
 const MARKER = /^['"]?marker['"]?$/i;
 
-const ASKS_FOR_MAXIMUM =
-  'A comment speaks of maximising, but the objective is minimised. To maximise, add the line "OBJSENSE MAX".';
-const WAS_NEGATED =
-  'A comment says that this was a maximisation whose costs were negated, so its maximum is minus the minimum given here.';
-
-/** Comments that tell the sense: lp_solve's, PuLP's, and a person's. */
-const MAXIMUM_HINTS = [
-  { sign: /origsense='max|conversion of maximi[sz]ation/i, warning: { message: WAS_NEGATED } },
-  { sign: /sense\W{0,3}max/i, warning: { message: ASKS_FOR_MAXIMUM, serious: true } },
-  { sign: /maximi[sz]/i, warning: { message: ASKS_FOR_MAXIMUM } },
-];
-
 /** Reads free MPS or, failing that, fixed. If both fail, the one that got further knows why. */
-export function readMps(text: string, options: ReadOptions = {}): Reading<LinearProgram> {
+export function readMps(text: string, options: ParseOptions = {}): Reading<LinearProgram> {
   const faults: InputError[] = [];
   for (const layout of ['free', 'fixed'] as const) {
     try {
-      const reader = new MpsReader(new LineScanner(text, options.onProgress), layout);
-      return reader.read().build(nameFromFile(options));
+      const lines = new LineScanner(withoutCardNumbers(text), options.onProgress);
+      const reader = new MpsReader(lines, layout, options.allObjectives);
+      const reading = reader.read().build(nameFromFile(options));
+      return reader.hasSpareRows ? { ...reading, hasSpareRows: true } : reading;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(error);
@@ -40,26 +39,28 @@ export function readMps(text: string, options: ReadOptions = {}): Reading<Linear
 }
 
 class MpsReader {
+  hasSpareRows = false;
   private readonly model = new ProgramBuilder();
   private section = '';
   private readonly rows = new Map<string, number>();
   private readonly rowTypes: string[] = [];
   private readonly sides = new Map<number, { value: number; line: number }>();
   private readonly ranges = new Map<number, string>();
-  /** By row + 1, the last column with an entry there. */
-  private readonly lastColumn = [-1];
+  /** By row and by objective, the last column with an entry there. */
+  private readonly lastColumn: number[] = [];
+  private readonly lastCost: number[] = [];
   private column = { name: '', index: -1 };
   private marked = false;
-  private hasObjective = false;
   private wantedObjective = '';
   private senseStated = false;
-  private maximumHint?: Diagnostic;
+  private readonly comments = new MpsComments();
   /** By section, the set that counts and the set that a blank name continues. */
   private readonly sets = new Map<string, { first: string; current: string }>();
 
   constructor(
     private readonly lines: LineScanner,
     private readonly layout: MpsLayout,
+    private readonly allObjectives = false,
   ) {}
 
   read(): ProgramBuilder {
@@ -89,9 +90,7 @@ class MpsReader {
   private readComment(): void {
     const { lines } = this;
     const comment = lines.text().trimStart().slice(1);
-    if (this.model.annotate(comment, lines.line)) return;
-    const hint = MAXIMUM_HINTS.find(({ sign }) => sign.test(comment));
-    if (hint) this.maximumHint ??= { ...hint.warning, line: lines.line };
+    if (!this.model.annotate(comment, lines.line)) this.comments.read(comment, lines.line);
   }
 
   private passOver(opened: string | null): void {
@@ -115,7 +114,7 @@ class MpsReader {
     }
     const fields = dataFields(lines, this.layout);
     if (fields.length === 0) return;
-    if (section === 'ROWS' || section === 'LAZYCONS') this.readRow(fields);
+    if (['ROWS', 'LAZYCONS', 'USERCUTS'].includes(section)) this.readRow(fields);
     else if (section === 'COLUMNS') this.readColumn(fields);
     else if (section === 'BOUNDS') this.readBound(fields);
     else this.readSides(fields);
@@ -137,23 +136,40 @@ class MpsReader {
     const { lines, model, rows } = this;
     dropComment(fields, 2);
     const [type, name] = [fields[0].toUpperCase(), fields[1]];
-    if (fields.length !== 2 || !/^[NLGE]$/.test(type)) {
-      lines.fail('Expected a row: its type (N, L, G or E) and its name.');
+    const isRanked = type === 'N' && fields.length === 6;
+    if (!(fields.length === 2 || isRanked) || !/^[NLGE]$/.test(type)) {
+      const rank = ', and then no number or four: priority, weight and two tolerances';
+      lines.fail(
+        `Expected a row: its type (N, L, G or E) and its name${type === 'N' ? rank : ''}.`,
+      );
     }
     if (rows.has(name)) lines.fail(`Two rows are named ${excerpt(name)}.`);
+    const isFirst = this.wantedObjective ? name === this.wantedObjective : !model.objectives[0];
     if (type !== 'N') {
       rows.set(name, model.addRow(name, lines.line));
       this.rowTypes.push(type);
       this.lastColumn.push(-1);
-    } else if (!this.hasObjective && [name, ''].includes(this.wantedObjective)) {
-      rows.set(name, OBJECTIVE);
-      model.objectiveName = name;
-      this.hasObjective = true;
+    } else if (isFirst || isRanked || this.allObjectives) {
+      rows.set(name, ~model.objectives.length);
+      this.readObjective(name, fields.slice(2));
     } else {
       rows.set(name, IGNORED);
+      this.hasSpareRows = true;
       const message = `The N row ${excerpt(name)} is not the objective, and was left out.`;
       model.warnings.add('free row', { message, line: lines.line });
     }
+  }
+
+  private readObjective(name: string, numbers: readonly string[]): void {
+    const { lines, model } = this;
+    const { rank } = model.addObjective(name, lines.line);
+    numbers.forEach((text, at) => {
+      const key = Object.values(ATTRIBUTES)[at];
+      const fault = attributeFault(key, (rank[key] = numberIn(lines, text)));
+      if (fault) lines.fail(fault);
+    });
+    if (rank.absoluteTolerance !== rank.relativeTolerance)
+      model.warnings.add('tolerances', { message: TOLERANCE_ORDER, line: lines.line });
   }
 
   private readColumn(fields: string[]): void {
@@ -175,9 +191,11 @@ class MpsReader {
       const value = numberIn(lines, fields[at + 1]);
       if (!Number.isFinite(value)) lines.fail('A coefficient must be finite.');
       if (row === IGNORED) continue;
-      if (this.lastColumn[row + 1] === index) model.warnOfRepeat(name, lines.line);
-      this.lastColumn[row + 1] = index;
-      model.addEntry(row, index, value);
+      const [last, place] = row < 0 ? [this.lastCost, ~row] : [this.lastColumn, row];
+      if (last[place] === index) model.warnOfRepeat(name, lines.line);
+      last[place] = index;
+      if (row < 0) model.addCost(model.objectives[place], index, value);
+      else model.addEntry(row, index, value);
     }
   }
 
@@ -252,10 +270,12 @@ class MpsReader {
 
   private finishBounds(): void {
     const { model, sides } = this;
-    model.constant = 0 - (sides.get(OBJECTIVE)?.value ?? 0);
-    if (!Number.isFinite(model.constant)) {
-      throw new InputError("The objective's constant must be finite.", sides.get(OBJECTIVE)?.line);
-    }
+    model.objectives.forEach((objective, k) => {
+      const { value = 0, line = 0 } = sides.get(~k) ?? {};
+      if (!Number.isFinite(value))
+        throw new InputError("The objective's constant must be finite.", line);
+      objective.constant = this.comments.constant(value, model);
+    });
     this.rowTypes.forEach((type, row) => {
       const { value = 0, line = 0 } = sides.get(row) ?? {};
       const [lower, upper] = rowBounds(type, asBound(value), this.ranges.get(row));
@@ -275,7 +295,9 @@ class MpsReader {
   private checkWhole(): void {
     const { lines, model } = this;
     if (this.rows.size === 0) lines.fail('This MPS file has no rows.');
-    if (this.wantedObjective && !this.hasObjective) {
+    const wanted = model.objectives.findIndex(({ name }) => name === this.wantedObjective);
+    if (wanted > 0) model.objectives.unshift(...model.objectives.splice(wanted, 1));
+    if (this.wantedObjective && wanted < 0) {
       lines.fail(`OBJNAME names ${excerpt(this.wantedObjective)}, which is not an N row.`);
     }
     if (this.section !== 'ENDATA') {
@@ -283,6 +305,6 @@ class MpsReader {
       const message = 'There is no ENDATA line: the file may be cut short.';
       model.warnings.add('end', { message, line: lines.line, serious: true });
     }
-    if (this.maximumHint && !this.senseStated) model.warnings.add('sense', this.maximumHint);
+    if (!this.senseStated) this.comments.settleSense(model);
   }
 }

@@ -1,5 +1,8 @@
 import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
+import { objectivesOf } from '../../model/objectives.ts';
+import { constantsAsColumn } from '../linear/constant-column.ts';
+import { hasRanks, writtenRanks } from '../linear/objectives.ts';
 import { type WrittenNames, writtenNames } from '../linear/names.ts';
 import { excerpt } from '../reading.ts';
 import { quoted } from '../text/annotation.ts';
@@ -19,16 +22,20 @@ export function writeMps(program: LinearProgram): string {
   return joinLines(mpsLines(program));
 }
 
-function* mpsLines(program: LinearProgram): Generator<string> {
+function* mpsLines(original: LinearProgram): Generator<string> {
+  const { program, comments } = constantsAsColumn(original);
   const { name, rowLower, rowUpper } = program;
   const names = writtenNames(program, isAllowed);
   const title = isAllowed(name) ? name : name.slice(0, 60).replace(/\W/g, '_');
   if (title !== name) yield `* @name ${quoted(name)}`;
-  for (const comment of names.comments) yield `* ${comment}`;
+  const ranks = hasRanks(program) ? writtenRanks(objectivesOf(program), names.objectives) : null;
+  for (const comment of [...names.comments, ...comments, ...(ranks?.comments ?? [])])
+    yield `* ${comment}`;
   yield `NAME          ${title}`.trimEnd();
-  if (program.sense === 'max') yield 'OBJSENSE\n    MAX';
+  if ((ranks ?? program).sense === 'max') yield 'OBJSENSE\n    MAX';
   yield 'ROWS';
-  yield card('N', names.objective);
+  for (const [k, row] of names.objectives.entries())
+    yield card('N', row, ranks?.values[k].join('  '));
   for (const [i, row] of names.rows.entries()) yield card(rowType(rowLower[i], rowUpper[i]), row);
   yield 'COLUMNS';
   yield* columnCards(program, names);
@@ -56,17 +63,24 @@ function rowType(lower: number, upper: number): string {
   return lower === -Infinity && upper < Infinity ? 'L' : 'G';
 }
 
-function* columnCards({ cost, matrix }: LinearProgram, names: WrittenNames): Generator<string> {
-  const { start, row, value } = matrix;
+function* columnCards(program: LinearProgram, names: WrittenNames): Generator<string> {
+  const { start, row, value } = program.matrix;
+  const objectives = objectivesOf(program);
+  const integers = new Set(program.integerColumns);
+  const marker = (kind: string): string => card('', 'MARKER', "'MARKER'", `'${kind}'`.padStart(23));
   for (const [j, name] of names.columns.entries()) {
-    if (cost[j] !== 0 || start[j] === start[j + 1]) yield card('', name, names.objective, cost[j]);
+    if (integers.has(j) && !integers.has(j - 1)) yield marker('INTORG');
+    for (const [k, { cost }] of objectives.entries()) {
+      if (cost[j] !== 0 || (k === 0 && start[j] === start[j + 1]))
+        yield card('', name, names.objectives[k], cost[j]);
+    }
     for (let p = start[j]; p < start[j + 1]; p++)
       yield card('', name, names.rows[row[p]], value[p]);
+    if (integers.has(j) && !integers.has(j + 1)) yield marker('INTEND');
   }
 }
 
 function* sideCards(program: LinearProgram, names: WrittenNames): Generator<string> {
-  if (program.constant !== 0) yield card('', 'RHS', names.objective, -program.constant);
   for (const [i, row] of names.rows.entries()) {
     const side = [program.rowLower[i], program.rowUpper[i]].find(Number.isFinite) ?? NO_LOWER_SIDE;
     if (side !== 0) yield card('', 'RHS', row, side);
@@ -86,11 +100,14 @@ function* rangeCards(program: LinearProgram, names: WrittenNames): Generator<str
 }
 
 function* boundCards(program: LinearProgram, names: WrittenNames): Generator<string> {
+  const integers = new Set(program.integerColumns);
   for (const [j, name] of names.columns.entries()) {
     const [lower, upper] = [program.columnLower[j], program.columnUpper[j]];
     if (lower === upper) yield card('FX', 'BND', name, lower);
     else if (lower === -Infinity) yield card(upper === Infinity ? 'FR' : 'MI', 'BND', name);
     else if (lower !== 0 || upper < 0) yield card('LO', 'BND', name, lower);
     if (lower !== upper && upper < Infinity) yield card('UP', 'BND', name, upper);
+    // Without a bound, a marked integer would be binary.
+    if (integers.has(j) && upper === Infinity && lower > -Infinity) yield card('PL', 'BND', name);
   }
 }

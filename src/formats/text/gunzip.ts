@@ -6,6 +6,9 @@ import { checkByteCount, MOST_BYTES } from '../../model/limits.ts';
 const STEP = 1 << 14;
 const MOST_EXPANSION = 1032;
 const [HEADER, TRAILER] = [10, 8];
+/** The high bytes of the size, or the whole end of an empty last member. */
+const OWN_ZEROS = [2, 1, 3, 0, 9];
+const DAMAGED = 'This gzip file is damaged or cut short.';
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -17,8 +20,22 @@ export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** Keeps no more than the size that the trailer states, until the true size is known to fit. */
+/** Like gzip, passes over zeros that pad the file. Its trailer may end in zeros of its own. */
 export function gunzip(packed: Uint8Array): Uint8Array {
+  const end = packed.findLastIndex((byte) => byte !== 0) + 1;
+  const ends = OWN_ZEROS.map((zeros) => end + zeros).filter((at) => at < packed.length);
+  for (const at of [packed.length, ...ends]) {
+    try {
+      return unpack(packed.subarray(0, at));
+    } catch (error) {
+      if (!(error instanceof InputError) || error.message !== DAMAGED) throw error;
+    }
+  }
+  throw damaged();
+}
+
+/** Keeps no more than the size that the trailer states, until the true size is known to fit. */
+function unpack(packed: Uint8Array): Uint8Array {
   if (packed.length <= HEADER + TRAILER) throw damaged();
   const stated = wordAt(packed, packed.length - 4);
   const credible = stated <= Math.min(MOST_BYTES, MOST_EXPANSION * packed.length);
@@ -73,5 +90,5 @@ function crc32(bytes: Uint8Array): number {
 }
 
 function damaged(): InputError {
-  return new InputError('This gzip file is damaged or cut short.');
+  return new InputError(DAMAGED);
 }

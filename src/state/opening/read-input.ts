@@ -18,7 +18,7 @@ export interface Refusal {
 }
 
 export type Reading =
-  | { readonly kind: 'opened'; readonly work: Opened }
+  | { readonly kind: 'opened'; readonly work: Opened; readonly hasSpareRows?: boolean }
   /** The user should see how its columns are understood. */
   | { readonly kind: 'table' }
   | Refusal;
@@ -34,8 +34,9 @@ export function readInput(
     const text = decode(bytes, decoding);
     if (looksLikeSavedWork(text)) return { kind: 'opened', work: readSavedWork(text) };
     if (detectFormat(text) === 'csv') return { kind: 'table' };
-    const { problem, warnings } = readProblem(text, { name, onProgress });
-    return { kind: 'opened', work: { problem, warnings: [...decoding.list(), ...warnings] } };
+    const { problem, warnings, hasSpareRows } = readProblem(text, { name, onProgress });
+    const work = { problem, warnings: [...decoding.list(), ...warnings] };
+    return { kind: 'opened', work, hasSpareRows };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { message, line } = error;

@@ -26,7 +26,7 @@ it.each([
 });
 
 it.each([
-  ['*SENSE:Maximize', 'OBJSENSE MAX', true],
+  ['* sense: max', 'OBJSENSE MAX', true],
   ["*<meta origsense='MAX'>", 'negated', undefined],
 ])('explains the comment %s', (comment, advice, serious) => {
   const [warning] = parse(file(`${comment} / ${mps()}`)).warnings;
@@ -131,7 +131,7 @@ it('sums an entry given twice, and says so', () => {
 });
 
 it('warns where only a comment asks to maximise', () => {
-  expect(remarks(file(`*SENSE:Maximize / ${mps()}`))).toMatch(/^1: .*OBJSENSE MAX/);
+  expect(remarks(file(`* Maximize this / ${mps()}`))).toMatch(/^1: .*OBJSENSE MAX/);
 });
 
 it.each([
