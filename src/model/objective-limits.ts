@@ -12,3 +12,20 @@ export interface LimitConflict {
   /** For each of those at fault, the value that is enough if it alone gives way, or null. */
   readonly alone: Limits;
 }
+
+/** What an answer gains from limits or priorities. Lists are by objective. */
+export interface LimitedAnswer {
+  /** Optimal, without a reference point: every objective's value. */
+  readonly objectives?: readonly number[];
+  /** With those: the limits, and the rate at which the optimum changes with each. */
+  readonly limits?: Limits;
+  readonly limitPrices?: readonly (number | null)[];
+  /** By priorities, the highest first: the best that each level could be in its turn, and what it is. */
+  readonly levels?: readonly {
+    readonly objectives: readonly number[];
+    readonly optimum: number;
+    readonly value: number;
+  }[];
+  /** Infeasible because of the limits alone. */
+  readonly limitConflict?: LimitConflict;
+}

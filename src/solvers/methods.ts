@@ -1,4 +1,5 @@
 import type { ParameterTable } from '../model/parameter.ts';
+import { objectiveCount } from '../model/problem-facts.ts';
 import type { Problem } from '../model/problem.ts';
 import type { MethodName } from '../model/solution.ts';
 import { affineParameters, powerSeriesParameters } from './lp/affine/parameters.ts';
@@ -80,7 +81,7 @@ export const methods = {
   'reference-point': {
     label: 'Reference point',
     summary: 'The plan nearest to an aspiration, by the method of Fonseca et al. (2009).',
-    takes: ['network'],
+    takes: ANY_PROBLEM,
     parameters: referencePointParameters,
   },
 } as const satisfies Record<MethodName, Method>;
@@ -105,6 +106,6 @@ export function defaultMethod(problem: Problem): MethodName {
 export function whyNot(name: MethodName, problem: Problem): string | null {
   const method: Method = methods[name];
   if (!method.takes.includes(problem.kind)) return 'needs a network with one commodity';
-  const single = problem.kind === 'network' && problem.objectives.length < 2;
+  const single = objectiveCount(problem) < 2;
   return name === 'reference-point' && single ? 'needs two or more objectives' : null;
 }

@@ -1,6 +1,7 @@
 import type { Watch } from '../model/frame.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Network } from '../model/network.ts';
+import { hasPriorities } from '../model/objectives.ts';
 import type { ValuesOf } from '../model/parameter.ts';
 import { objectiveCount } from '../model/problem-facts.ts';
 import type { Problem } from '../model/problem.ts';
@@ -11,7 +12,17 @@ import { barrier } from './lp/barrier/barrier.ts';
 import { pathFollowing } from './lp/path-following/path-following.ts';
 import { mehrotra } from './lp/mehrotra/mehrotra.ts';
 import { simplex } from './lp/simplex/simplex.ts';
-import { defaultMethod, isMethodName, methodNames, methods, whyNot } from './methods.ts';
+import {
+  COMPROMISE_METHOD,
+  defaultMethod,
+  isMethodName,
+  methodNames,
+  methods,
+  whyNot,
+} from './methods.ts';
+import { checkLimits } from './multiobjective/achievement.ts';
+import { limitedObjectives } from './multiobjective/program/extend.ts';
+import { solveInTurn } from './multiobjective/program/in-turn.ts';
 import { referencePoint } from './multiobjective/reference-point.ts';
 import { pdnet } from './network/pdnet/pdnet.ts';
 import { runLowered } from './network/run-lowered.ts';
@@ -22,7 +33,7 @@ import type { Aspiration, Run, Settings } from './solver.ts';
 export interface RunOptions extends Partial<Aspiration> {
   readonly method?: MethodName;
   readonly parameters?: ParameterValues;
-  /** Which of a network's objectives to optimise, from 0. */
+  /** Which objective to optimise, from 0. By default the first, or each priority in turn. */
   readonly objective?: number;
   readonly watch?: Watch;
   readonly start?: Float64Array;
@@ -32,7 +43,13 @@ export interface RunOptions extends Partial<Aspiration> {
 export function run(problem: Problem, options: RunOptions = {}): Run {
   const method = chooseMethod(problem, options);
   const objective = chooseObjective(problem, options.objective ?? 0);
-  const { watch = 'figures', start, reference = 'ideal', weights } = options;
+  const { watch = 'figures', start, reference = 'ideal', weights, reservation, limits } = options;
+  const isByPriority = options.objective === undefined && hasPriorities(problem);
+  if (method !== COMPROMISE_METHOD && (isLimited(options) || isByPriority)) {
+    const own = { method, parameters: options.parameters, watch, start };
+    const first = isByPriority ? undefined : objective;
+    return solveInTurn(problem, first, limits ?? [], (program) => run(program, own));
+  }
   const settings = <Name extends MethodName>(
     name: Name,
   ): Settings<ValuesOf<(typeof methods)[Name]['parameters']>> => ({
@@ -53,11 +70,7 @@ export function run(problem: Problem, options: RunOptions = {}): Run {
     case 'network-simplex':
       return runLowered(networkSimplex, network, settings(method));
     case 'reference-point':
-      return runLowered(
-        (plain, own) => referencePoint(plain, { reference, weights }, own),
-        network,
-        settings(method),
-      );
+      return referencePoint(problem, { reference, weights, reservation, limits }, settings(method));
     case 'mehrotra':
       return mehrotra(problem, settings(method));
     case 'simplex':
@@ -75,7 +88,9 @@ export function run(problem: Problem, options: RunOptions = {}): Run {
 
 function chooseMethod(problem: Problem, options: RunOptions): MethodName {
   const aspiring = options.reference !== undefined;
-  const method: string = options.method ?? (aspiring ? 'reference-point' : defaultMethod(problem));
+  if (options.limits !== undefined) checkLimits(options.limits, objectiveCount(problem));
+  const usual = isLimited(options) ? 'mehrotra' : defaultMethod(problem);
+  const method: string = options.method ?? (aspiring ? 'reference-point' : usual);
   if (!isMethodName(method)) {
     throw new InputError(`There is no method "${method}". Choose from: ${methodNames.join(', ')}.`);
   }
@@ -85,9 +100,21 @@ function chooseMethod(problem: Problem, options: RunOptions): MethodName {
   if (options.weights && method !== 'reference-point') {
     throw new InputError('Weights go with a reference point.');
   }
+  if (options.reservation && method !== 'reference-point') {
+    throw new InputError('Reservation levels go with a reference point.');
+  }
+  if (isLimited(options) && !(methods[method].takes as readonly string[]).includes('lp')) {
+    throw new InputError(
+      `A limit on an objective makes a network a general linear program, which ${method} cannot solve. Use mehrotra or simplex.`,
+    );
+  }
   const obstacle = whyNot(method, problem);
   if (obstacle) throw new InputError(`The method ${method} ${obstacle}.`);
   return method;
+}
+
+function isLimited({ limits = [] }: RunOptions): boolean {
+  return limitedObjectives(limits).length > 0;
 }
 
 function chooseObjective(problem: Problem, objective: number): number {

@@ -16,7 +16,7 @@ export const referencePointParameters = {
     type: 'choice',
     label: 'Direction',
     meaning:
-      'Cholesky, or conjugate gradients with the diagonal or the bordered tree preconditioner.',
+      'For a network without limits: Cholesky, or conjugate gradients with the diagonal or the bordered tree preconditioner.',
     choices: ['bordered', 'diagonal', 'cholesky'],
     default: 'bordered',
   },
@@ -24,7 +24,8 @@ export const referencePointParameters = {
     type: 'number',
     label: 'Centring',
     symbol: 'β₁',
-    meaning: 'The share of the mean complementarity that each step aims for.',
+    meaning:
+      'For a network without limits: the share of the mean complementarity that each step aims for.',
     min: 0.01,
     max: 0.99,
     default: 0.1,
@@ -33,7 +34,8 @@ export const referencePointParameters = {
     type: 'number',
     label: 'Step factor',
     symbol: 'ϱ',
-    meaning: 'The share of the way to the boundary that a step may go.',
+    meaning:
+      'For a network without limits: the share of the way to the boundary that a step may go.',
     min: 0.1,
     max: 0.9999,
     default: 0.995,

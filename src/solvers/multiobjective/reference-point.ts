@@ -1,9 +1,12 @@
 import { FactorRefused } from '../../linalg/factor-limit.ts';
 import { ArcClass, type Frame, type Watch } from '../../model/frame.ts';
 import type { Network } from '../../model/network.ts';
+import { objectivesOf } from '../../model/objectives.ts';
+import type { Problem } from '../../model/problem.ts';
 import { drive } from '../network/drive.ts';
 import type { Prepared } from '../network/flow-problem.ts';
 import { prepare } from '../network/prepare.ts';
+import { runLowered } from '../network/run-lowered.ts';
 import { describeBasis } from '../network/simplex/frames.ts';
 import { userFlows } from '../network/user-units.ts';
 import { stopped, type Verdict } from '../network/verdict.ts';
@@ -18,16 +21,23 @@ import {
 import { type FinishedPlan, finishPlan, provePlan } from './finish-plan.ts';
 import type { ReferencePointParameters } from './parameters.ts';
 import { followPath, type PathEnd } from './path/follow-path.ts';
+import { limitedObjectives } from './program/extend.ts';
+import { programReferencePoint } from './program/reference-point.ts';
 import { limitCycles } from './unlimited-cycles.ts';
 
 /** The efficient plan that comes closest to an aspiration, or beats it by most. */
 export function referencePoint(
-  network: Network,
-  aspiration: Aspiration,
+  problem: Problem,
+  given: Aspiration,
   settings: Settings<ReferencePointParameters>,
 ): Run {
-  const senses = network.objectives.map(({ sense }) => sense);
-  return solve(network, checkedAspiration(aspiration, senses), settings);
+  const aspiration = checkedAspiration(
+    given,
+    objectivesOf(problem).map(({ sense }) => sense),
+  );
+  return problem.kind === 'network' && limitedObjectives(given.limits ?? []).length === 0
+    ? runLowered((plain, own) => solve(plain, aspiration, own), problem, settings)
+    : programReferencePoint(problem, aspiration, settings);
 }
 
 function* solve(

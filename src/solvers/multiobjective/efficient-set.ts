@@ -1,0 +1,49 @@
+import { InputError } from '../../model/input-error.ts';
+import { objectiveCount } from '../../model/problem-facts.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { NoTradeOffs, ObjectivePoint, Surface } from '../../model/trade-off.ts';
+import { Decider } from './decider.ts';
+import { SumFailed } from './program/weighted-sums.ts';
+
+/** All that can be said at once of a problem's efficient plans. */
+export interface EfficientSet<Corner = ObjectivePoint> {
+  readonly status: 'optimal';
+  readonly ideal: readonly number[];
+  readonly nadir: readonly number[];
+  /** The nondominated vertices, by rising first objective. None with four objectives or more. */
+  readonly corners: readonly Corner[];
+  /** True for a network's two objectives, unless the data have too many digits to scale to integers. */
+  readonly exact: boolean;
+  /** With three objectives: the efficient polygons, each by the indices of its corners in order. */
+  readonly faces?: Surface['faces'];
+  /** With four or more: efficient points, evenly spread. The nadir is then the worst among them. */
+  readonly sample?: readonly ObjectivePoint[];
+}
+
+export function efficientSet(problem: Problem): EfficientSet | NoTradeOffs {
+  const count = objectiveCount(problem);
+  if (count < 2) {
+    throw new InputError('A frontier needs two objectives or more, and this problem has 1.');
+  }
+  const decider = new Decider(problem);
+  const result = decider.tradeOffs();
+  if (result.status !== 'optimal') return result;
+  const { status, payoff, frontier, exact } = result;
+  const { ideal, nadir, senses } = payoff;
+  const byFirst = (a: ObjectivePoint, b: ObjectivePoint): number => a[0] - b[0];
+  if (frontier) return { status, ideal, nadir, corners: frontier.corners.toSorted(byFirst), exact };
+  try {
+    if (count === 3) {
+      const [{ corners, faces, nadir }] = decider.surfaces(false);
+      return { status, ideal, nadir, corners, exact: false, faces };
+    }
+    const sample = [...decider.samples()].sort(byFirst);
+    const worst = senses.map((sense, q) =>
+      Math[sense === 'min' ? 'max' : 'min'](nadir[q], ...sample.map((point) => point[q])),
+    );
+    return { status, ideal, nadir: worst, corners: [], exact: false, sample };
+  } catch (error) {
+    if (error instanceof SumFailed) return { status: 'stopped', objective: 0 };
+    throw error;
+  }
+}

@@ -1,0 +1,32 @@
+import { signOf } from '../../../model/network.ts';
+import type { ObjectivePoint } from '../../../model/trade-off.ts';
+import type { MeasuredPayoff, WeightedSums } from './weighted-sums.ts';
+
+/** A plan that improves a sum by less than this share of the ranges is no new corner. */
+const LEAST_GAIN = 1e-10;
+
+/**
+ * The nadir of three objectives, without their surface: each is at its worst at a corner of the
+ * frontier of the other two (Ehrgott and Tenfelde-Podehl, 2003), which bisection finds.
+ */
+export function nadirOfThree(sums: WeightedSums, { payoff, units }: MeasuredPayoff): number[] {
+  const signs = payoff.senses.map(signOf);
+  return signs.map((sign, q) => {
+    const [i, j] = [(q + 1) % 3, (q + 2) % 3];
+    const loss = (from: ObjectivePoint, to: ObjectivePoint, k: number): number =>
+      (signs[k] * (to[k] - from[k])) / units[k];
+    const ends = [sums.best([0, 0, 0].with(i, 1), [j, q]), sums.best([0, 0, 0].with(j, 1), [i, q])];
+    let worst = Math.max(...ends.map((end) => sign * end[q]));
+    for (const chords = [ends]; chords.length > 0;) {
+      const [a, b] = chords.pop() as ObjectivePoint[];
+      const [across, down] = [loss(a, b, i), loss(b, a, j)];
+      if (Math.min(across, down) <= LEAST_GAIN) continue;
+      const found = sums.best([0, 0, 0].with(i, down / units[i]).with(j, across / units[j]), [q]);
+      const gain = -(down * loss(a, found, i) + across * loss(a, found, j)) / (across + down);
+      if (gain <= LEAST_GAIN) continue;
+      worst = Math.max(worst, sign * found[q]);
+      chords.push([found, b], [a, found]);
+    }
+    return sign * worst + 0;
+  });
+}
