@@ -1,12 +1,14 @@
 import type { FormatName } from './formats/formats.ts';
 import { writeProblem } from './formats/write.ts';
 import type { Frame, Watch } from './model/frame.ts';
-import { InputError } from './model/input-error.ts';
-import { objectiveCount } from './model/problem-facts.ts';
 import type { Problem } from './model/problem.ts';
 import type { Certificate, Solution, Status } from './model/solution.ts';
 import { validateProblem } from './model/validate.ts';
-import { analyseTradeOffs } from './solvers/multiobjective/trade-offs.ts';
+import {
+  type EfficientSet,
+  efficientSet,
+  type FrontierOptions,
+} from './solvers/multiobjective/efficient-set.ts';
 import { run, type RunOptions } from './solvers/run.ts';
 import { finish } from './solvers/solver.ts';
 import { explainNoTradeOffs } from './text/trade-offs.ts';
@@ -25,7 +27,7 @@ export type { Certificate, MethodName, Solution } from './model/solution.ts';
 
 export type SolveOptions = Pick<
   RunOptions,
-  'method' | 'parameters' | 'objective' | 'reference' | 'weights'
+  'method' | 'parameters' | 'objective' | 'reference' | 'weights' | 'reservation' | 'limits'
 >;
 
 export interface IterateOptions extends SolveOptions {
@@ -33,21 +35,15 @@ export interface IterateOptions extends SolveOptions {
   readonly vectors?: boolean;
 }
 
-/** The efficient plans for two objectives, or why there are none. */
-export type Frontier =
-  | {
-      readonly status: 'optimal';
-      readonly ideal: readonly number[];
-      readonly nadir: readonly number[];
-      /** By rising first objective, with no three in a line. */
-      readonly corners: readonly (readonly [number, number])[];
-      /** False if the data have too many digits to scale to integers. */
-      readonly exact: boolean;
-    }
+/** The efficient plans, or why there are none. For three objectives, give `Corner` as a triple. */
+export type Frontier<Corner = readonly [number, number]> =
+  | EfficientSet<Corner>
   | {
       readonly status: Exclude<Status, 'optimal'>;
       readonly message: string;
       readonly certificate?: Certificate;
+      /** Unbounded: each objective's best value, ±Infinity where it has none. */
+      readonly ideal?: readonly number[];
     };
 
 /** The answer with its proof, checked. Throws an `InputError` for a wrong model or option. */
@@ -61,27 +57,30 @@ export function iterate(
   options: IterateOptions = {},
 ): Generator<Frame, Solution, void> {
   validateProblem(problem);
-  const { method, parameters, objective, reference, weights, vectors } = options;
+  const { method, parameters, objective, reference, weights, reservation, limits, vectors } =
+    options;
   const watch: Watch = vectors ? 'vectors' : 'figures';
-  return run(problem, { method, parameters, objective, reference, weights, watch });
+  return run(problem, {
+    method,
+    parameters,
+    objective,
+    reference,
+    weights,
+    reservation,
+    limits,
+    watch,
+  });
 }
 
-export function frontier(problem: Problem): Frontier {
+export function frontier<Corner extends readonly number[] = readonly [number, number]>(
+  problem: Problem,
+  options: FrontierOptions = {},
+): Frontier<Corner> {
   validateProblem(problem);
-  const count = objectiveCount(problem);
-  if (problem.kind !== 'network' || count !== 2) {
-    throw new InputError(
-      `A frontier needs a network with two objectives, and this problem has ${count}.`,
-    );
-  }
-  const result = analyseTradeOffs(problem);
-  if (result.status !== 'optimal') {
-    const { status, certificate } = result;
-    return { status, message: explainNoTradeOffs(problem, result), certificate };
-  }
-  const { status, exact, payoff } = result;
-  const corners = (result.frontier?.corners ?? []).toSorted((a, b) => a[0] - b[0]);
-  return { status, ideal: payoff.ideal, nadir: payoff.nadir, corners, exact };
+  const result = efficientSet(problem, options);
+  if (result.status === 'optimal') return result as EfficientSet<Corner>;
+  const { objective, ...verdict } = result;
+  return { ...verdict, message: explainNoTradeOffs(problem, result) };
 }
 
 /** The problem as a file's text. A network written as `mps` or `lp` becomes a linear program. */

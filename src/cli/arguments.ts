@@ -16,6 +16,25 @@ export function referencePoint(text: string): number[] | 'ideal' | 'nadir' {
   return text === 'ideal' || text === 'nadir' ? text : numberList(text);
 }
 
+export function share(text: string): number {
+  const value = parseNumber(text);
+  if (value >= 0 && value < 1) return value;
+  throw new InvalidArgumentError('Expected a number from 0 to below 1.');
+}
+
+/** Adds one K=VALUE to the limits given before it. Of two on one objective, the later counts. */
+export function limit(text: string, earlier: (number | null)[] = []): (number | null)[] {
+  const [, k = '0', number = ''] = /^\s*(\d{1,4})\s*=\s*(\S+)\s*$/.exec(text) ?? [];
+  const value = parseNumber(number);
+  if (Number(k) < 1 || !Number.isFinite(value)) {
+    throw new InvalidArgumentError(
+      "Expected K=VALUE: an objective's number, from 1, and its limit.",
+    );
+  }
+  const length = Math.max(earlier.length, Number(k));
+  return Array.from({ length }, (_, q) => (q === Number(k) - 1 ? value : (earlier[q] ?? null)));
+}
+
 /** Adds one NAME=VALUE to those given before it. */
 export function setting(
   text: string,

@@ -4,7 +4,7 @@ import type { Run } from '../solvers/solver.ts';
 import { warn } from './console.ts';
 
 const MILLISECONDS_BETWEEN_UPDATES = 400;
-const CLEAR_LINE = '\r\x1b[K';
+export const CLEAR_LINE = '\r\x1b[K';
 
 /** Drives the run, with a line for each frame if traced, or else progress on a terminal. */
 export function follow(run: Run, trace = false): Solution {

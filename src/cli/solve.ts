@@ -3,14 +3,15 @@ import { checkSolutionFormat } from '../formats/solution/write-solution.ts';
 import { iterate, type SolveOptions, writeSolution } from '../index.ts';
 import { allowedValues } from '../solvers/check-parameters.ts';
 import { type Method, methodNames, methods } from '../solvers/methods.ts';
-import { numberList, referencePoint, setting, wholeNumber } from './arguments.ts';
+import { limit, numberList, referencePoint, setting, wholeNumber } from './arguments.ts';
 import { aligned, EXIT_STATUS, say } from './console.ts';
 import { FILE_HELP, type InputOptions, readInput, withInputOptions } from './input.ts';
 import { checkWritable, formatByExtension, writeWhole } from './output.ts';
 import { follow } from './progress.ts';
 import { summary } from './summary.ts';
 
-interface Options extends InputOptions, Omit<SolveOptions, 'parameters'> {
+interface Options extends InputOptions, Omit<SolveOptions, 'parameters' | 'limits'> {
+  readonly limit?: SolveOptions['limits'];
   readonly set?: Record<string, string>;
   readonly trace?: boolean;
   readonly output?: string;
@@ -30,7 +31,7 @@ export function solveCommand(): Command {
     .option('--method <name>', methodNames.join(', '))
     .option('--set <name=value>', 'a parameter of the method; repeatable', setting)
     .addOption(
-      new Option('--objective <k>', 'which of several costs to optimise (default: 1)')
+      new Option('--objective <k>', 'which to optimise (default: 1, or by the priorities)')
         .argParser(wholeNumber)
         .conflicts('reference'),
     )
@@ -40,6 +41,12 @@ export function solveCommand(): Command {
       referencePoint,
     )
     .option('--weights <a,b,…>', 'with --reference (default: 1 / (nadir − ideal))', numberList)
+    .option(
+      '--reservation <a,b,…>',
+      'in place of --weights: the barely acceptable levels',
+      numberList,
+    )
+    .option('--limit <k=value>', 'objective k may be no worse than this; repeatable', limit)
     .option('--trace', 'one line per iteration on standard error')
     .option('--output <file>', 'write the solution as .sol (DIMACS), .csv or .json')
     .option('--json', 'print one JSON object, and nothing else, on standard output');
@@ -47,21 +54,24 @@ export function solveCommand(): Command {
 }
 
 async function solveFile(file: string, options: Options): Promise<void> {
-  const { output, set: parameters } = options;
+  const { output, set: parameters, limit: limits } = options;
   const format = output === undefined ? 'json' : formatByExtension(output, SOLUTION_EXTENSIONS);
   if (output) checkWritable(output, [file, options.nodes]);
   const { problem, warnings } = await readInput(file, options);
   checkSolutionFormat(problem, format);
 
-  const objective = (options.objective ?? 1) - 1;
+  const objective = options.objective === undefined ? undefined : options.objective - 1;
   const started = performance.now();
-  const solution = follow(iterate(problem, { ...options, parameters, objective }), options.trace);
+  const solution = follow(
+    iterate(problem, { ...options, parameters, objective, limits }),
+    options.trace,
+  );
   const solveMilliseconds = Number((performance.now() - started).toFixed(3));
 
   const details = { warnings, solveMilliseconds };
   if (output) writeWhole(output, writeSolution(problem, solution, format, details), format);
   if (options.json) process.stdout.write(writeSolution(problem, solution, 'json', details));
-  else say(summary(problem, solution, objective, solveMilliseconds));
+  else say(summary(problem, solution, objective ?? 0, solveMilliseconds));
   process.exitCode = EXIT_STATUS[solution.status];
 }
 

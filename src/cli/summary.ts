@@ -1,7 +1,10 @@
-import { adviseOnSupply } from '../text/cut.ts';
+import type { LimitedAnswer } from '../model/objective-limits.ts';
+import { objectivesOf } from '../model/objectives.ts';
+import { explainAnswer } from '../text/answer.ts';
+import { explainLimits } from '../text/trade-offs.ts';
 import { plural } from '../text/plural.ts';
 import { totalsOf } from '../text/units.ts';
-import { explainNotes, explainVerdict, verdictTitle } from '../text/verdict.ts';
+import { explainNotes, verdictTitle } from '../text/verdict.ts';
 import { figure } from '../text/numbers.ts';
 import { describeFinish } from '../text/simplex-finish.ts';
 import { describeSize } from '../text/size.ts';
@@ -13,7 +16,7 @@ import { planTable } from './plan-table.ts';
 /** The answer for a person: the problem, the verdict, its proof and the work that it took. */
 export function summary(
   problem: Problem,
-  solution: Solution,
+  solution: Solution & LimitedAnswer,
   objective: number,
   milliseconds: number,
 ): string[] {
@@ -28,23 +31,58 @@ export function summary(
       ? `${verdictTitle(solution)}: ${optimum(problem, solution, objective)}`
       : verdictTitle(solution),
     ...(compromise ? compromiseTable(problem, compromise) : []),
-    explainVerdict(problem, solution),
-    ...adviseOnSupply(problem, solution.status),
+    ...objectivesTable(problem, solution),
+    ...explainAnswer(problem, solution),
+    ...explainLimits(problem, solution, goalOf(problem, solution, objective).name),
     ...explainNotes(solution),
     ...planTable(problem, solution),
     `${method}: ${work.join(', ')}, ${figure(Math.ceil(milliseconds))} ms`,
   ];
 }
 
-function optimum(problem: Problem, solution: Solution, objective: number): string {
+function optimum(problem: Problem, solution: Solution & LimitedAnswer, objective: number): string {
   const value = solution.exactObjective ?? String(Number(solution.objective?.toPrecision(9)));
   if (solution.compromise) return `achievement = ${value}`;
-  const { name, unit } = totalsOf(problem)[objective];
+  const { name, unit } = goalOf(problem, solution, objective);
   return `${name} = ${value} ${unit}`.trimEnd();
 }
 
+/** What was optimised: one objective, or the top level of priority. */
+function goalOf(
+  problem: Problem,
+  { levels }: LimitedAnswer,
+  objective: number,
+): { name: string; unit: string } {
+  const all = totalsOf(problem);
+  const top = levels?.[0].objectives.map((q) => objectivesOf(problem)[q]) ?? [];
+  if (top.length <= 1 && (top.at(0)?.rank?.weight ?? 1) === 1)
+    return all[levels?.[0].objectives[0] ?? objective];
+  const terms = top.map(
+    ({ name, rank: { weight = 1 } = {} }) =>
+      `${weight < 0 ? '−' : '+'} ${Math.abs(weight) === 1 ? '' : `${Math.abs(weight)} `}${name}`,
+  );
+  return { name: terms.join(' ').replace(/^\+ /, '').replace(/^− /, '−'), unit: '' };
+}
+
+function objectivesTable(problem: Problem, { objectives, levels }: LimitedAnswer): string[] {
+  if (!objectives) return [];
+  const levelOf = (q: number): string[] =>
+    levels ? [String(1 + levels.findIndex((level) => level.objectives.includes(q)))] : [];
+  return aligned([
+    ['', 'Plan', ...(levels ? ['Level'] : [])],
+    ...totalsOf(problem).map(({ name, unit }, q) => [
+      name,
+      rounded(objectives[q], unit),
+      ...levelOf(q),
+    ]),
+  ]);
+}
+
+function rounded(value: number, unit = ''): string {
+  return figure(Number(value.toPrecision(8)), unit);
+}
+
 function compromiseTable(problem: Problem, compromise: Compromise): string[] {
-  const rounded = (value: number, unit = ''): string => figure(Number(value.toPrecision(8)), unit);
   return aligned([
     ['', 'Plan', 'Reference', 'Weight'],
     ...totalsOf(problem).map(({ name, unit }, k) => [

@@ -34,6 +34,9 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
     ['flour.min', 'Flour deliveries', 'Three mills supply three districts: cost against CO₂.'],
     ['freight.min', 'Container freight', 'Barge, rail or lorry from the ports: cost against time.'],
     ['relief.min', 'Flood relief', 'Supplies for four camps: cost, time and risk.'],
+    ['balanced-diet.lp', 'Balanced diet', 'A day of meals: cost, CO₂ and protein.'],
+    ['forest.lp', 'Timber or old forest', 'When to fell six stands: revenue against old forest.'],
+    ['energy-mix.lp', 'Energy mix', 'Which power stations to build: cost, CO₂ and land.'],
   ],
   'Linear programs': [
     ['workshop.lp', 'Workshop', 'Tables and chairs: two variables, and a polygon to watch.'],

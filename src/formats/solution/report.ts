@@ -1,6 +1,7 @@
 import type { LinearProgram } from '../../model/linear-program.ts';
 import type { Multicommodity } from '../../model/multicommodity.ts';
 import { givenArcCount, type Network } from '../../model/network.ts';
+import type { LimitedAnswer } from '../../model/objective-limits.ts';
 import type { Problem } from '../../model/problem.ts';
 import { limitedSites } from '../../model/sites.ts';
 import type {
@@ -13,8 +14,8 @@ import type {
 } from '../../model/solution.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
 import { assignedArcs, type MinimumCut, minimumCut } from '../../model/posed-answer.ts';
-import { adviseOnSupply } from '../../text/cut.ts';
-import { explainNotes, explainVerdict } from '../../text/verdict.ts';
+import { explainAnswer } from '../../text/answer.ts';
+import { explainNotes } from '../../text/verdict.ts';
 
 /** What a solution does not know about its own making. */
 export interface ReportDetails {
@@ -54,7 +55,7 @@ interface Answer {
 }
 
 /** The JSON that scripts rely on. A field that does not apply is left out. */
-export interface Report extends Answer {
+export interface Report extends Answer, Omit<LimitedAnswer, 'limits'> {
   status: Status;
   method: MethodName;
   objective: number | null;
@@ -68,23 +69,23 @@ export interface Report extends Answer {
   reason?: StopReason;
   accuracy?: Accuracy;
   achievement?: number;
-  objectives?: readonly number[];
   reference?: readonly number[];
   weights?: readonly number[];
   certificate?: CertificateReport;
 }
 
-export function report(problem: Problem, solution: Solution, details: ReportDetails = {}): Report {
-  const { compromise, certificate } = solution;
+export function report(
+  problem: Problem,
+  solution: Solution & LimitedAnswer,
+  details: ReportDetails = {},
+): Report {
+  const { compromise, certificate, limitConflict } = solution;
   return {
     status: solution.status,
     method: solution.method,
     objective: solution.objective,
     exactObjective: solution.exactObjective,
-    explanation: [
-      explainVerdict(problem, solution),
-      ...adviseOnSupply(problem, solution.status),
-    ].join(' '),
+    explanation: explainAnswer(problem, solution).join(' '),
     iterations: solution.iterations,
     linearIterations: solution.linearIterations,
     finish: solution.finish,
@@ -93,12 +94,19 @@ export function report(problem: Problem, solution: Solution, details: ReportDeta
     reason: solution.reason,
     accuracy: solution.accuracy,
     achievement: compromise?.achievement,
-    objectives: compromise?.objectives,
+    objectives: compromise?.objectives ?? solution.objectives,
     reference: compromise?.reference,
     weights: compromise?.weights,
+    limitPrices: solution.limitPrices,
+    levels: solution.levels?.map(countedFromOne),
+    limitConflict: limitConflict && countedFromOne(limitConflict),
     ...answer(problem, solution),
     certificate: certificate && certificateReport(problem, certificate),
   };
+}
+
+function countedFromOne<Part extends { readonly objectives: readonly number[] }>(part: Part): Part {
+  return { ...part, objectives: part.objectives.map((q) => q + 1) };
 }
 
 function answer(problem: Problem, solution: Solution): Answer {

@@ -52,9 +52,9 @@ export class Decider {
   }
 
   /** For three objectives: ever sharper surfaces if they are watched, and the exact one last. */
-  *surfaces(isWatched = true): Generator<Surface, void, void> {
+  *surfaces(isWatched = true, within = 0): Generator<Surface, void, void> {
     const { sums, measured } = this.payoff();
-    if ('payoff' in measured) yield* sharpen(sums, measured, isWatched);
+    if ('payoff' in measured) yield* sharpen(sums, measured, isWatched, within);
   }
 
   /** Efficient points, of which any first few are evenly spread. */

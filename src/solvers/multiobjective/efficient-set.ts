@@ -16,11 +16,25 @@ export interface EfficientSet<Corner = ObjectivePoint> {
   readonly exact: boolean;
   /** With three objectives: the efficient polygons, each by the indices of its corners in order. */
   readonly faces?: Surface['faces'];
+  /** And how far from them an efficient plan may lie, as a share of the ranges: 0 for the exact surface. */
+  readonly error?: number;
   /** With four or more: efficient points, evenly spread. The nadir is then the worst among them. */
   readonly sample?: readonly ObjectivePoint[];
 }
 
-export function efficientSet(problem: Problem): EfficientSet | NoTradeOffs {
+/** For three objectives, whose surface may have very many corners. */
+export interface FrontierOptions {
+  /** Stop once no efficient plan is further away than this share of the ranges. */
+  readonly within?: number;
+  readonly onProgress?: (corners: number, error: number) => void;
+}
+
+export function efficientSet(
+  problem: Problem,
+  { within = 0, onProgress }: FrontierOptions = {},
+): EfficientSet | NoTradeOffs {
+  if (!(within >= 0 && within < 1))
+    throw new InputError(`within must be a share from 0 to below 1, not ${within}.`);
   const count = objectiveCount(problem);
   if (count < 2) {
     throw new InputError('A frontier needs two objectives or more, and this problem has 1.');
@@ -34,8 +48,13 @@ export function efficientSet(problem: Problem): EfficientSet | NoTradeOffs {
   if (frontier) return { status, ideal, nadir, corners: frontier.corners.toSorted(byFirst), exact };
   try {
     if (count === 3) {
-      const [{ corners, faces, nadir }] = decider.surfaces(false);
-      return { status, ideal, nadir, corners, exact: false, faces };
+      for (const { corners, faces, nadir, error } of decider.surfaces(
+        Boolean(onProgress),
+        within,
+      )) {
+        if (error <= within) return { status, ideal, nadir, corners, exact: false, faces, error };
+        onProgress?.(corners.length, error);
+      }
     }
     const sample = [...decider.samples()].sort(byFirst);
     const worst = senses.map((sense, q) =>

@@ -5,7 +5,8 @@ import { efficientPart } from './efficient-faces.ts';
 import { depthBelow, type Facet, LowerHull } from './lower-hull.ts';
 
 /** Each round takes in the plans that lie deeper than this below a facet, in shares of the ranges. */
-const DEPTHS = [3e-2, 3e-3, 3e-4, 3e-5, 1e-6, 1e-9];
+const DEPTHS = [3e-2, 3e-3, 3e-4, 3e-5, 1e-6];
+const EXACT = 1e-9;
 /** In the units of `WeightedSums.work`: about a tenth of a second, and more for a large hull. */
 const WORK_BETWEEN = { surfaces: 1e6, byPoint: 2000 };
 
@@ -13,12 +14,13 @@ const WORK_BETWEEN = { surfaces: 1e6, byPoint: 2000 };
  * The dual of Benson's outer approximation (Ehrgott, Löhne and Shao, 2012). The hull of the plans
  * found so far lies inside the true surface. Each facet's normal is a weighted sum: its optimum
  * either confirms the facet, or is a new plan below it. It ends with the exact surface,
- * and yields rougher ones on the way if `isWatched`.
+ * or one `within` a share of the ranges of it, and yields rougher ones on the way if `isWatched`.
  */
 export function* sharpen(
   sums: WeightedSums,
   { payoff, units }: MeasuredPayoff,
   isWatched: boolean,
+  within: number,
 ): Generator<Surface, void, void> {
   const plans = new Map<readonly number[], ObjectivePoint>();
   const place = (plan: ObjectivePoint): number[] => {
@@ -35,7 +37,7 @@ export function* sharpen(
   const deepest = new WeakMap<Facet, number[]>();
   let error = 1;
   let described = sums.work;
-  for (const depth of DEPTHS) {
+  for (const depth of [...DEPTHS.filter((own) => own > within), Math.max(within, EXACT)]) {
     // The newest facet comes first: its weights are near the last, so that few pivots are needed.
     const waiting = hull.facets();
     for (let facet = waiting.pop(); facet; facet = waiting.pop()) {
@@ -51,7 +53,7 @@ export function* sharpen(
     }
     error = depth;
   }
-  yield describe(hull, plans, payoff, 0);
+  yield describe(hull, plans, payoff, within);
 }
 
 function describe(
