@@ -1,28 +1,67 @@
 import { expose } from 'comlink';
-import * as method from '../src/solvers/multiobjective/solve-aspiration.ts';
-import { analyseTradeOffs } from '../src/solvers/multiobjective/trade-offs.ts';
+import { objectiveCount } from '../src/model/problem-facts.ts';
+import type { Problem } from '../src/model/problem.ts';
+import type { Compromise } from '../src/model/solution.ts';
+import type { Mark, NoPlan, ObjectivePoint, Plan, Wish } from '../src/model/trade-off.ts';
+import { Decider } from '../src/solvers/multiobjective/decider.ts';
+import { solveAspiration, type Question } from '../src/solvers/multiobjective/solve-aspiration.ts';
 import { nearestWholePlan } from '../src/solvers/multiobjective/whole-units.ts';
-import { explainVerdict } from '../src/text/verdict.ts';
+import type { Survey } from '../src/state/decision/survey.ts';
 
-function solveAspiration(question: method.Question): method.Solved {
-  const outcome = method.solveAspiration(question);
-  if ('status' in outcome) throw new Error(explainVerdict(question.problem, outcome));
-  return outcome;
+/** Every question is about the problem that was opened last. */
+let problem: Problem;
+let decider: Decider;
+let surveys: Generator<Survey, void>;
+let surveyed: Survey;
+
+function* surveying(): Generator<Survey, void> {
+  if (objectiveCount(problem) === 3) {
+    for (const surface of decider.surfaces())
+      yield { points: surface.corners, surface, done: false };
+    return;
+  }
+  const points = [];
+  for (const point of decider.samples()) {
+    points.push(point);
+    yield { points, done: false };
+  }
 }
 
-/** The question's answer for other reference points in turn, for as long as there is time. */
-function solveAspirations(
-  question: method.Question,
-  references: readonly method.Question['reference'][],
-  milliseconds = Infinity,
-): method.Solved['compromise'][] {
-  const deadline = performance.now() + milliseconds;
-  return references.flatMap((reference) =>
-    performance.now() > deadline ? [] : solveAspiration({ ...question, reference }).compromise,
-  );
+function compromiseOf(outcome: Plan | NoPlan): Compromise {
+  if (outcome.status === 'optimal') return outcome.compromise;
+  throw new Error('No such plan could be proved.');
 }
 
-const api = { analyseTradeOffs, nearestWholePlan, solveAspiration, solveAspirations };
+const api = {
+  open(opened: Problem): void {
+    problem = opened;
+    decider = new Decider(problem);
+    surveys = surveying();
+    surveyed = { points: [], done: false };
+  },
+  tradeOffs: () => decider.tradeOffs(),
+  plan: (wish: Wish) => decider.plan(wish),
+  compromises: (wishes: readonly Wish[]) => wishes.map((wish) => compromiseOf(decider.plan(wish))),
+  steer: (wish: Wish, from: ObjectivePoint, marks: readonly Mark[]) =>
+    compromiseOf(decider.steer(wish, from, marks)),
+  limitPrices: (wish: Wish) => decider.limitPrices(wish),
+  worthRaising: (wish: Wish, most: number) => decider.worthRaising(wish, most),
+  nearestWholePlan: (flows: Float64Array) =>
+    problem.kind === 'network' ? nearestWholePlan(problem, flows) : null,
+  trail(question: Omit<Question, 'problem'>): readonly ObjectivePoint[] {
+    const outcome = solveAspiration({ ...question, problem });
+    return 'trail' in outcome ? outcome.trail : [];
+  },
+  /** Goes on with the survey for about so long. */
+  survey(milliseconds: number): Survey {
+    const deadline = performance.now() + milliseconds;
+    do {
+      const step = surveys.next();
+      surveyed = step.done ? { ...surveyed, done: true } : step.value;
+    } while (!surveyed.done && performance.now() < deadline);
+    return surveyed;
+  },
+};
 
 export type DecideApi = typeof api;
 

@@ -54,14 +54,14 @@ export function solveAgain(): void {
 
 /** What to ask of the solver for this work. */
 export function runOptions(work: Work): RunOptions {
-  const { problem, method, objective, start, reference, weights } = work;
+  const { problem, method, objective, start, reference, weights, limits } = work;
   return {
     method,
     parameters: parameterValues(method, work.parameters[method]),
     objective,
     start,
     watch: columnCount(problem) <= MOST_COLUMNS_WITH_DETAIL ? 'detail' : 'vectors',
-    ...(method === 'reference-point' && { reference, weights }),
+    ...(method === 'reference-point' && { reference, weights, limits }),
   };
 }
 

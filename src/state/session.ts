@@ -5,13 +5,15 @@ import type { Network } from '../model/network.ts';
 import type { ParameterTable, ParameterValue } from '../model/parameter.ts';
 import type { Problem } from '../model/problem.ts';
 import type { MethodName } from '../model/solution.ts';
+import type { Limits } from '../model/trade-off.ts';
+import { inForce, type WhatIf } from '../model/what-if.ts';
 import type { ParameterValues } from '../solvers/check-parameters.ts';
 import { defaultMethod, methods, whyNot } from '../solvers/methods.ts';
 import { columnCount, objectiveCount } from '../model/problem-facts.ts';
 import type { Tab, View } from './views.ts';
 
 /** A plan that the decision maker kept, with what it was found from. Lists are by objective. */
-export interface KeptPlan {
+export interface KeptPlan extends Pick<Work, 'limits' | 'reservation' | 'whatIfs'> {
   readonly name: string;
   readonly note: string;
   readonly reference: readonly number[];
@@ -19,9 +21,9 @@ export interface KeptPlan {
   readonly sigma: number;
   readonly wholeUnits: boolean;
   readonly objectives: readonly number[];
-  /** By arc, in the network as it was when the plan was kept. */
+  /** By arc or variable, in the problem as it was when the plan was kept. */
   readonly flows: Float64Array;
-  /** Of that network, to tell whether it has been edited since. */
+  /** Of that problem with its what-ifs, to tell whether it has been edited since. */
   readonly fingerprint: string;
 }
 
@@ -43,6 +45,11 @@ export interface Work {
   readonly start?: Float64Array;
   readonly reference?: readonly number[];
   readonly weights?: readonly number[];
+  readonly limits?: Limits;
+  /** The barely acceptable levels, which set Decide's weights. */
+  readonly reservation?: readonly number[];
+  /** They have been made in `problem`, and hold what each figure was. */
+  readonly whatIfs?: readonly WhatIf[];
   /** Whether Decide shows the nearby plan in whole units. */
   readonly wholeUnits?: boolean;
   /** Earlier reference points, oldest first. */
@@ -77,10 +84,10 @@ export const emptyNetwork: Network = {
   objectives: [{ name: 'Cost', unit: '', sense: 'min', cost: new Float64Array() }],
 };
 
-/** Undo and redo, through `useSession.temporal`, cover the problem alone. */
+/** Undo and redo, through `useSession.temporal`, cover the problem and its what-ifs alone. */
 export const useSession = create<Session>()(
   temporal(() => freshSession(emptyNetwork), {
-    partialize: ({ problem }) => ({ problem }),
+    partialize: ({ problem, whatIfs }) => ({ problem, whatIfs }),
     equality: (before, after) => before.problem === after.problem,
     limit: UNDO_LIMIT,
   }),
@@ -93,8 +100,9 @@ export function openWork(work: Partial<Session> & Pick<Work, 'problem'>): void {
 }
 
 /** Changes the open problem, as one step of undo. Moving or naming nodes does not solve anew. */
-export function editProblem(problem: Problem): void {
-  useSession.setState((session) => ({ problem, ...choicesThatFit({ ...session, problem }) }));
+export function editProblem(problem: Problem, whatIfs = useSession.getState().whatIfs): void {
+  const edit = { problem, whatIfs: whatIfs && inForce(problem, whatIfs) };
+  useSession.setState((session) => ({ ...edit, ...choicesThatFit({ ...session, problem }) }));
 }
 
 export function undo(): void {
@@ -145,7 +153,7 @@ function freshSession(problem: Problem): Session {
 
 /** An edit may take away what a choice referred to. */
 function choicesThatFit(work: Work): Partial<Work> {
-  const { problem, method, objective, start, reference, weights } = work;
+  const { problem, method, objective, start, reference, weights, limits, reservation } = work;
   const count = objectiveCount(problem);
   return {
     method: whyNot(method, problem) ? defaultMethod(problem) : method,
@@ -153,5 +161,7 @@ function choicesThatFit(work: Work): Partial<Work> {
     start: start?.length === columnCount(problem) ? start : undefined,
     reference: reference?.length === count ? reference : undefined,
     weights: weights?.length === count ? weights : undefined,
+    limits: limits?.length === count ? limits : undefined,
+    reservation: reservation?.length === count ? reservation : undefined,
   };
 }

@@ -81,7 +81,7 @@ test('drag the reference point, keep two plans, compare them, and take them away
   await page.getByRole('dialog').getByText('Plan A: Balanced').waitFor();
   await page.getByRole('dialog').getByText('needs the port').waitFor();
   const pdf = await page.pdf({ format: 'Letter' });
-  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
 });
 
 test('a spreadsheet with long names and large figures fits a phone, and its plans survive a reload', async () => {
@@ -172,7 +172,9 @@ test('a kept plan that predates an edit is marked, until the edit is undone', as
 
 test('three objectives follow a bar, on parallel axes and any pair', async () => {
   const page = await visit('#example=relief&view=decide');
+  await button(page, 'Parallel axes').click();
   await page.getByRole('img', { name: 'All objectives, on parallel axes' }).waitFor();
+  await button(page, 'Scatter').click();
   await page.getByLabel('Objective up the side').selectOption({ label: 'Risk' });
   await page.getByRole('group', { name: 'Trade-off between Cost and Risk' }).waitFor();
 

@@ -1,13 +1,22 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import type { ObjectivePoint } from '../../model/trade-off.ts';
-import { sameMathematics } from '../../model/problem-facts.ts';
+import type { Limits, ObjectivePoint } from '../../model/trade-off.ts';
+import { objectiveCount, sameMathematics } from '../../model/problem-facts.ts';
 import { useSession } from '../session.ts';
+
+export type Steering = 'aspiration' | 'limits' | 'reservation' | 'marks';
 
 /** What the Decide view holds that is not worth saving. */
 interface Deciding {
   /** The reference point while it moves. The session hears of it when it comes to rest. */
   readonly draft?: ObjectivePoint;
+  /** Likewise for the other handles. */
+  readonly draftLimits?: Limits;
+  readonly draftReservation?: ObjectivePoint;
+  /** Where the reference point rests, if the view chose that and not the user. */
+  readonly offered?: ObjectivePoint;
+  /** Which way of steering is unfolded. */
+  readonly steering: Steering;
   readonly suggesting: boolean;
   /** Up to two kept plans, by index, in the order in which they were picked. */
   readonly picked: readonly number[];
@@ -16,7 +25,8 @@ interface Deciding {
 const MOST_REMEMBERED = 100;
 /** Key presses closer together than this are one move. */
 const NUDGE_MILLISECONDS = 400;
-const AT_FIRST: Deciding = { suggesting: false, picked: [] };
+const AT_FIRST: Deciding = { steering: 'aspiration', suggesting: false, picked: [] };
+const NO_DRAFTS = { draft: undefined, draftLimits: undefined, draftReservation: undefined };
 
 export const useDeciding = create<Deciding>(() => AT_FIRST);
 
@@ -53,6 +63,22 @@ export function revisitReference(reference: ObjectivePoint): void {
   useDeciding.setState({ draft: undefined, picked: [] });
 }
 
+export function dropDrafts(): void {
+  useDeciding.setState(NO_DRAFTS);
+}
+
+/** A list without any limit is left out of the work. */
+export function setLimits(limits: Limits | undefined): void {
+  useSession.setState({ limits: limits?.some((limit) => limit !== null) ? limits : undefined });
+  useDeciding.setState({ draftLimits: undefined, picked: [] });
+}
+
+/** While there are reservation levels, they set the weights. */
+export function setReservation(reservation: ObjectivePoint | undefined): void {
+  useSession.setState({ reservation, weights: undefined });
+  useDeciding.setState({ draftReservation: undefined, picked: [] });
+}
+
 /** −1 if it is not there. No point is there twice. */
 export function placeInHistory(
   history: readonly ObjectivePoint[],
@@ -70,7 +96,11 @@ function withNewest(
 }
 
 useSession.subscribe((now, before) => {
-  if (now.id !== before.id) useDeciding.setState(AT_FIRST, true);
-  else if (!sameMathematics(now.problem, before.problem))
-    useDeciding.setState({ draft: undefined, picked: [] });
+  if (now.id !== before.id) return useDeciding.setState(AT_FIRST, true);
+  if (sameMathematics(now.problem, before.problem)) return;
+  const { offered } = useDeciding.getState();
+  useDeciding.setState({ ...NO_DRAFTS, offered: undefined, picked: [] });
+  // An edit moves the frontier, and must not move the aspiration with it.
+  if (!now.reference && offered?.length === objectiveCount(now.problem))
+    useSession.setState({ reference: offered });
 });

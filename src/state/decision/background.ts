@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { DecideApi } from '../../../workers/decide.ts';
+import type { Problem } from '../../model/problem.ts';
 import { LatestWorker } from '../latest-worker.ts';
 import { messageOf } from '../notices.ts';
 
@@ -20,15 +21,23 @@ export interface Reply<Question, Answer> {
 
 type RemoteApi = Parameters<Parameters<LatestWorker<DecideApi>['request']>[0]>[0];
 
+/** The problem that each worker has been sent, and keeps a warm solver for. */
+const sent = new WeakMap<RemoteApi, Problem>();
+
 /** Each service has its own worker, started when first needed, so that none waits for another. */
-export function decideService<Question, Answer>(
-  task: (api: RemoteApi, question: Question) => Promise<Answer>,
+export function deciderService<Question extends { readonly problem: Problem }, Answer>(
+  task: (api: RemoteApi, question: Question, isCurrent: () => boolean) => Promise<Answer>,
 ): Service<Question, Answer> {
   const worker = new LatestWorker<DecideApi>(
     () => new Worker(new URL('../../../workers/decide.ts', import.meta.url), { type: 'module' }),
   );
   return {
-    ask: (question) => worker.request((api) => task(api, question)),
+    ask: (question) =>
+      worker.request(async (api, isCurrent) => {
+        if (sent.get(api) !== question.problem) await api.open(question.problem);
+        sent.set(api, question.problem);
+        return task(api, question, isCurrent);
+      }),
     cancel: () => worker.cancel(),
   };
 }

@@ -1,145 +1,116 @@
 import { useMemo } from 'react';
-import type { Network } from '../../model/network.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { Compromise } from '../../model/solution.ts';
-import type { FrontierPlace, TradeOffs, WholePlan } from '../../model/trade-off.ts';
-import { resolveAspiration } from '../../solvers/multiobjective/achievement.ts';
-import {
-  flowsOnFrontier,
-  wholeStepsOnFrontier,
-} from '../../solvers/multiobjective/frontier-flows.ts';
-import { bestOnFrontier } from '../../solvers/multiobjective/frontier-search.ts';
+import type { ObjectivePoint, TradeOffs } from '../../model/trade-off.ts';
+import { COMPROMISE_METHOD } from '../../solvers/methods.ts';
 import { parameterValues, useSession } from '../session.ts';
-import { useDeciding } from './aspiration.ts';
-import { decideService, useReply } from './background.ts';
+import { deciderService, useReply } from './background.ts';
 import type { FoundPlan } from './kept-plans.ts';
-import { firstAspiration, measuresOf, type Measure } from './measure.ts';
-import type { Question, Solved } from '../../solvers/multiobjective/solve-aspiration.ts';
-import { useMathematics } from './trade-offs.ts';
+import { measuresOf, type Measure } from './measure.ts';
+import { usePlan, type PlanSearch } from './plan.ts';
+import { hasLimits, usePreferences, type Preferences } from './preferences.ts';
+import type { Weighed } from './trade-offs.ts';
+import { useWholePlan, type Rounding } from './whole-plan.ts';
+import type { Question } from '../../solvers/multiobjective/solve-aspiration.ts';
 
-/** The efficient plan that a reference point picks. */
-export interface Plan {
-  readonly compromise: Compromise;
-  readonly values: Float64Array;
-  /** With two objectives. */
-  readonly place?: FrontierPlace;
+/** A problem and its trade-offs, as the page knows them. */
+export interface DecisionBasis extends Weighed {
+  /** The open problem, with today's names and places. `problem` has its figures, unless `stale`. */
+  readonly open: Problem;
+  /** The trade-offs are from before the last change, and stay until the new ones are in. */
+  readonly stale: boolean;
 }
 
-export interface Decision {
-  readonly network: Network;
+export interface Decision extends PlanSearch, Pick<Rounding, 'whole'> {
+  /** The open problem, with its what-ifs. */
+  readonly problem: Problem;
+  /** What the workers are asked about. It stays the same object while only looks change. */
+  readonly solved: Problem;
   readonly tradeOffs: TradeOffs;
   readonly measures: readonly Measure[];
   /** Follows the pointer. */
-  readonly question: Question;
-  /** Stays where the reference point last came to rest. */
-  readonly resting: Question;
+  readonly question: Preferences;
+  /** Stays as the handles last came to rest. */
+  readonly resting: Preferences;
   readonly moving: boolean;
-  readonly sigma: number;
-  readonly plan?: Plan;
-  /** If asked for; null where there is none. */
-  readonly whole?: WholePlan | null;
   /** The plan in whole units if there is one, or else the efficient plan. */
-  readonly shown?: { readonly values: Float64Array; readonly objectives: readonly number[] };
-  /** What is shown answers an earlier question. */
-  readonly pending: boolean;
-  /** The interior point iterates, once the reference point is at rest. */
-  readonly trail?: Solved['trail'];
-  readonly error?: string;
+  readonly shown?: { readonly objectives: ObjectivePoint; readonly values?: Float64Array };
+  /** The plan that is shown has been rounded. */
+  readonly rounded: boolean;
+  /** The plan that the same preferences pick without the what-ifs. */
+  readonly before?: PlanSearch;
 }
 
-const solver = decideService((api, question: Question) => api.solveAspiration(question));
-const rounder = decideService((api, [network, flows]: readonly [Network, Float64Array]) =>
-  api.nearestWholePlan(network, flows),
-);
+interface Surroundings {
+  /** The problem without its what-ifs. Its ranges set the first weights, so that plans compare. */
+  readonly original?: Weighed;
+  /** The true worst values, where the pay-off table has only an estimate. */
+  readonly nadir?: ObjectivePoint;
+}
 
-/**
- * With two objectives the plan is looked up on the frontier, at once, and the interior point method
- * runs on release for its trail. With more, the method finds the plan too.
- */
-export function useDecision(network: Network, tradeOffs: TradeOffs): Decision {
-  const mathematics = useMathematics(network);
-  const { frontier, payoff } = tradeOffs;
-  const measures = useMemo(() => measuresOf(mathematics, payoff), [mathematics, payoff]);
-  const resting = useRestingQuestion(mathematics, tradeOffs, measures);
-  const draft = useDeciding((deciding) => deciding.draft);
-  const question = useMemo(
-    () => (draft ? { ...resting, reference: draft } : resting),
-    [resting, draft],
+const tracer = deciderService((api, { problem, ...question }: Question) => api.trail(question));
+
+export function useDecision(
+  basis: DecisionBasis,
+  { original, nadir }: Surroundings = {},
+): Decision {
+  const { open, problem, stale } = basis;
+  const weighed = useMemo(
+    () => ({ problem, tradeOffs: basis.tradeOffs }),
+    [problem, basis.tradeOffs],
   );
-  const moving = draft !== undefined;
-  const sigma = Number(question.parameters.sigma);
-
-  const reply = useReply(solver, frontier ? resting : question, moving);
-  const lookedUp = useMemo((): Plan | undefined => {
-    if (!frontier) return undefined;
-    const best = bestOnFrontier(frontier, question, sigma);
-    return { compromise: best, place: best, values: flowsOnFrontier(frontier, best) };
-  }, [frontier, question, sigma]);
-  const plan = lookedUp ?? (reply.question?.problem === mathematics ? reply.answer : undefined);
-  const rounded = useWholePlan(mathematics, tradeOffs, plan, moving);
-  const values = rounded.whole?.flows ?? plan?.values;
-  const objectives = (rounded.whole ?? plan?.compromise)?.objectives;
-
+  const tradeOffs = useMemo((): TradeOffs => {
+    const found = weighed.tradeOffs;
+    return nadir ? { ...found, payoff: { ...found.payoff, nadir, nadirIsExact: true } } : found;
+  }, [weighed, nadir]);
+  const measures = useMemo(() => measuresOf(open, tradeOffs.payoff), [open, tradeOffs]);
+  const { question, resting } = usePreferences(original ?? weighed);
+  const moving = question !== resting;
+  const search = usePlan(weighed, question, 'open');
+  const before = usePlan(original, question, 'original');
+  const { whole, ...rounding } = useWholePlan(weighed, question, search.plan, moving);
+  const rounded = typeof whole === 'object' ? whole : null;
+  const objectives = (rounded ?? search.plan?.compromise)?.objectives;
   return {
-    network,
+    ...search,
+    problem: open,
+    solved: problem,
     tradeOffs,
     measures,
     question,
     resting,
     moving,
-    sigma,
-    plan,
-    whole: rounded.whole,
-    shown: values && objectives && { values, objectives },
-    pending: rounded.pending || (!frontier && reply.pending),
-    trail: moving || reply.pending ? undefined : reply.answer?.trail,
-    error: (reply.pending ? undefined : reply.error) ?? rounded.error,
+    whole,
+    rounded: rounded !== null,
+    shown: objectives && { objectives, values: rounded?.flows ?? search.plan?.values },
+    before: original && before,
+    pending: stale || search.pending || rounding.pending,
+    error: search.error ?? rounding.error,
   };
+}
+
+/** The objectives' values at the interior point method's iterates, once the handles are at rest. */
+export function useTrail(decision: Decision): readonly ObjectivePoint[] | undefined {
+  const { solved: problem, resting, moving, conflict } = decision;
+  const chosen = useSession((session) => session.parameters[COMPROMISE_METHOD]);
+  const question = useMemo(() => {
+    const { reference, weights, limits } = resting;
+    const parameters = parameterValues(COMPROMISE_METHOD, chosen);
+    return { problem, reference, weights, parameters, ...(hasLimits(limits) && { limits }) };
+  }, [problem, resting, chosen]);
+  const { answer, pending } = useReply(tracer, conflict ? undefined : question);
+  return moving || pending ? undefined : answer;
 }
 
 /** The plan that is shown, with what it was found from; undefined while that is still changing. */
 export function planToKeep(decision: Decision): FoundPlan | undefined {
-  const { question, sigma, shown, whole, pending } = decision;
-  if (!shown || pending) return undefined;
-  const { reference, weights } = question;
-  const { values: flows, objectives } = shown;
-  return { reference, weights, sigma, wholeUnits: Boolean(whole), objectives, flows };
-}
-
-function useRestingQuestion(
-  problem: Problem,
-  { payoff }: TradeOffs,
-  measures: readonly Measure[],
-): Question {
-  const reference = useSession((session) => session.reference);
-  const weights = useSession((session) => session.weights);
-  const chosen = useSession((session) => session.parameters['reference-point']);
-  return useMemo(
-    () => ({
-      problem,
-      ...resolveAspiration(payoff, { reference: reference ?? firstAspiration(measures), weights }),
-      parameters: parameterValues('reference-point', chosen),
-    }),
-    [problem, payoff, measures, reference, weights, chosen],
-  );
-}
-
-/** Whole steps along the frontier where there are any, and otherwise a search in the worker. */
-function useWholePlan(
-  network: Network,
-  { frontier }: TradeOffs,
-  efficient: Plan | undefined,
-  moving: boolean,
-): Pick<Decision, 'whole' | 'pending' | 'error'> {
-  const plan = useSession((session) => session.wholeUnits) ? efficient : undefined;
-  const stepped = useMemo(
-    () => frontier && plan?.place && wholeStepsOnFrontier(frontier, plan.place),
-    [frontier, plan],
-  );
-  const search = useMemo(
-    () => (plan && !stepped ? ([network, plan.values] as const) : undefined),
-    [network, plan, stepped],
-  );
-  const { question, answer, pending, error } = useReply(rounder, search, moving);
-  return { whole: stepped ?? (question?.[0] === network ? answer : undefined), pending, error };
+  const { question, shown, rounded, pending } = decision;
+  if (!shown?.values || pending) return undefined;
+  const { limits, ...preferences } = question;
+  return {
+    ...preferences,
+    ...(hasLimits(limits) && { limits }),
+    wholeUnits: rounded,
+    objectives: shown.objectives,
+    flows: shown.values,
+  };
 }

@@ -1,38 +1,49 @@
-import type { Network } from '../../model/network.ts';
+import type { Problem } from '../../model/problem.ts';
+import { inForce, stillApplying, suppose, withoutWhatIfs } from '../../model/what-if.ts';
+import { COMPROMISE_METHOD } from '../../solvers/methods.ts';
 import { setParameter, useSession, type KeptPlan } from '../session.ts';
 import { setReference, useDeciding } from './aspiration.ts';
+import { carriedOver, fingerprintOf } from './fingerprint.ts';
 import { shareOf, type Measure } from './measure.ts';
+import { setWhatIfs } from './what-ifs.ts';
 
-export type FoundPlan = Omit<KeptPlan, 'name' | 'note' | 'fingerprint'>;
+export type FoundPlan = Omit<KeptPlan, 'name' | 'note' | 'fingerprint' | 'whatIfs'>;
 
-/** A kept plan, as it stands to the network of today. */
+/** A kept plan, as it stands to the problem of today. */
 export interface Kept extends KeptPlan {
   readonly letter: string;
-  /** The network has been edited since the plan was kept. */
+  /** Today's problem, with this plan's what-ifs in place of those in force. */
+  readonly problem: Problem;
+  /** The problem has been edited since the plan was kept. */
   readonly outdated: boolean;
-  /** By today's arcs. Missing once arcs have been deleted or rerouted. */
+  /** It was kept under other what-ifs than those in force. */
+  readonly elsewhere: boolean;
+  /** By today's arcs or variables. Missing once some have been deleted or replaced. */
   readonly valuesToday?: Float64Array;
 }
 
 export interface ValueChange {
-  readonly arc: number;
+  /** The arc or the variable. */
+  readonly column: number;
   readonly before: number;
   readonly after: number;
 }
 
-/** Flows that an interior point method found differ by this much without meaning to. */
+/** Values in floating point differ by this much without meaning to. */
 const SAME_VALUE = 1e-6;
 /** In spans: a plan favours an objective that is this much nearer its best than another is. */
 const LEANING = 0.15;
 const AT_BEST = 1e-6;
 
 /** A name that is taken gets a number. */
-export function keepPlan(network: Network, plan: FoundPlan, wanted: string): void {
-  useSession.setState(({ plans }) => {
+export function keepPlan(problem: Problem, plan: FoundPlan, wanted: string): void {
+  useSession.setState(({ plans, whatIfs: supposed }) => {
     const taken = new Set(plans.map(({ name }) => name));
     let name = wanted;
     for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
-    return { plans: [...plans, { ...plan, name, note: '', fingerprint: fingerprintOf(network) }] };
+    const whatIfs = inForce(problem, supposed);
+    const about = { name, note: '', fingerprint: fingerprintOf(problem) };
+    return { plans: [...plans, { ...plan, ...about, ...(whatIfs.length > 0 && { whatIfs }) }] };
   });
 }
 
@@ -46,12 +57,14 @@ export function characterOf(objectives: readonly number[], measures: readonly Me
   return `${nearest < AT_BEST ? 'Best' : 'Favours'} ${name}`;
 }
 
-/** The kept plan that has these very flows, on the network as it is now. */
+/** The kept plan that has these very values, for the problem as it is now. */
 export function keptAs(kept: readonly Kept[], plan: FoundPlan | undefined): Kept | undefined {
   if (!plan) return undefined;
-  const same = (flow: number, arc: number): boolean =>
-    Math.abs(flow - plan.flows[arc]) <= SAME_VALUE;
-  return kept.find(({ outdated, valuesToday }) => !outdated && valuesToday?.every(same));
+  const same = (value: number, column: number): boolean =>
+    Math.abs(value - plan.flows[column]) <= SAME_VALUE;
+  return kept.find(
+    ({ outdated, elsewhere, valuesToday }) => !outdated && !elsewhere && valuesToday?.every(same),
+  );
 }
 
 export function describePlan(index: number, words: Partial<Pick<KeptPlan, 'name' | 'note'>>): void {
@@ -74,8 +87,10 @@ export function removePlan(index: number): () => void {
 
 /** Asks again the question that gave the plan, leaving the reference point at `origin`. */
 export function resumeFrom(plan: KeptPlan, origin: readonly number[]): void {
-  useSession.setState({ weights: plan.weights, wholeUnits: plan.wholeUnits });
-  setParameter('reference-point', 'sigma', plan.sigma);
+  const { weights, wholeUnits, limits, reservation } = plan;
+  setWhatIfs(stillApplying(useSession.getState().problem, plan.whatIfs));
+  useSession.setState({ weights, wholeUnits, limits, reservation });
+  setParameter(COMPROMISE_METHOD, 'sigma', plan.sigma);
   setReference(plan.reference, origin);
 }
 
@@ -88,73 +103,42 @@ export function togglePick(index: number): void {
   }));
 }
 
-export function reviewPlans(network: Network, plans: readonly KeptPlan[]): Kept[] {
-  const today = fingerprintOf(network);
+export function reviewPlans(
+  open: Problem,
+  plans: readonly KeptPlan[],
+  whatIfs?: KeptPlan['whatIfs'],
+): Kept[] {
+  const original = withoutWhatIfs(open, whatIfs);
   return plans.map((plan, index) => {
-    const outdated = plan.fingerprint !== today;
-    const valuesToday = outdated ? carriedOver(network, plan) : plan.flows;
-    const fits = valuesToday?.length === network.tail.length;
+    const { problem } = suppose(original, stillApplying(original, plan.whatIfs));
     return {
       ...plan,
       letter: letterOf(index),
-      outdated,
-      valuesToday: fits ? valuesToday : undefined,
+      problem,
+      outdated: plan.fingerprint !== fingerprintOf(problem),
+      elsewhere: fingerprintOf(problem) !== fingerprintOf(open),
+      valuesToday: carriedOver(problem, plan.flows, plan.fingerprint),
     };
   });
 }
 
-/** The routes whose flows differ, the largest change first. */
+/** The arcs or variables whose values differ, the largest change first. */
 export function changesBetween(before: Float64Array, after: Float64Array): ValueChange[] {
   const changes = [];
-  for (let arc = 0; arc < before.length; arc++) {
-    const same = Math.abs(after[arc] - before[arc]) <= SAME_VALUE;
-    if (!same) changes.push({ arc, before: before[arc], after: after[arc] });
+  for (let column = 0; column < before.length; column++) {
+    const same = Math.abs(after[column] - before[column]) <= SAME_VALUE;
+    if (!same) changes.push({ column, before: before[column], after: after[column] });
   }
   return changes.sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before));
 }
 
-/** The busiest first. */
-export function inUse(flows: Float64Array): ValueChange[] {
-  return changesBetween(new Float64Array(flows.length), flows);
+/** The largest first. */
+export function inUse(values: Float64Array): ValueChange[] {
+  return changesBetween(new Float64Array(values.length), values);
 }
 
 /** A, B, … Z, AA, AB, … */
 function letterOf(index: number): string {
   const last = String.fromCharCode(65 + (index % 26));
   return index < 26 ? last : letterOf(Math.floor(index / 26) - 1) + last;
-}
-
-/** New arcs come last and carry nothing, so the old flows still apply if the old arcs all stand. */
-function carriedOver(network: Network, { flows, fingerprint }: KeptPlan): Float64Array | undefined {
-  const arcCount = network.tail.length;
-  if (flows.length > arcCount) return undefined;
-  if (!fingerprint.startsWith(`${routesHash(network, flows.length)}-`)) return undefined;
-  const padded = new Float64Array(arcCount);
-  padded.set(flows);
-  return padded;
-}
-
-/** The routes, then the figures. Names and positions are no part of it. */
-function fingerprintOf(network: Network): string {
-  const { tail, supply, lower, capacity, objectives } = network;
-  const senses = objectives.map(({ sense }) => Number(sense === 'max'));
-  const figures = [supply, lower, capacity, senses, ...objectives.map(({ cost }) => cost)];
-  return `${routesHash(network, tail.length)}-${hash(figures)}`;
-}
-
-function routesHash({ tail, head }: Network, arcCount: number): string {
-  return hash([tail.subarray(0, arcCount), head.subarray(0, arcCount)]);
-}
-
-/** FNV-1a over the numbers' bytes. Adding 0 turns −0, which a saved file loses, into 0. */
-function hash(lists: readonly ArrayLike<number>[]): string {
-  const bytes = new DataView(new ArrayBuffer(8));
-  let state = 0x811c9dc5;
-  for (const list of lists) {
-    for (let k = 0; k < list.length; k++) {
-      bytes.setFloat64(0, list[k] + 0);
-      for (let at = 0; at < 8; at++) state = Math.imul(state ^ bytes.getUint8(at), 0x01000193);
-    }
-  }
-  return (state >>> 0).toString(36);
 }

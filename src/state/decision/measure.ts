@@ -1,8 +1,8 @@
 import { tickStep } from 'd3-array';
 import type { Sense } from '../../model/network.ts';
-import { objectivesOf } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Payoff } from '../../model/trade-off.ts';
+import { totalsOf } from '../../text/units.ts';
 
 /** An objective as the decision maker meets it: a named scale from best to worst. */
 export interface Measure {
@@ -20,12 +20,14 @@ export interface Measure {
 /** Where the first aspiration lies between best and worst: ambitious, and clear of the ideal. */
 const FIRST_ASPIRATION = 0.2;
 const STEPS_ACROSS = 50;
+const ROUND_OFF = 1e-12;
 
 export function measuresOf(problem: Problem, { ideal, nadir }: Payoff): Measure[] {
-  return objectivesOf(problem).map(({ name, unit, sense }, q) => {
-    const span = Math.abs(nadir[q] - ideal[q]) || Math.abs(ideal[q]) / 5 || 1;
+  return totalsOf(problem).map(({ name, unit, sense }, q) => {
+    const varies = Math.abs(nadir[q] - ideal[q]) > ROUND_OFF * Math.abs(ideal[q]);
+    const [best, worst] = [ideal[q], varies ? nadir[q] : ideal[q]];
+    const span = Math.abs(worst - best) || Math.abs(best) / 5 || 1;
     const decimals = 2 - Math.floor(Math.log10(span));
-    const [best, worst] = [ideal[q], nadir[q]];
     return { name: name || `Objective ${q + 1}`, unit, sense, best, worst, span, decimals };
   });
 }

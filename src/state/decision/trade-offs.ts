@@ -1,34 +1,61 @@
 import { useState } from 'react';
-import type { Network } from '../../model/network.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { NoTradeOffs, TradeOffs } from '../../model/trade-off.ts';
-import { sameMathematics } from '../../model/problem-facts.ts';
-import { decideService, useReply, type Reply } from './background.ts';
+import { deciderService, useReply, type Reply, type Service } from './background.ts';
+import { fingerprintOf } from './fingerprint.ts';
 
-type Analysis = TradeOffs | NoTradeOffs;
+type Finding = TradeOffs | NoTradeOffs;
 
-const analyser = decideService<Network, Analysis>((api, network) => api.analyseTradeOffs(network));
-const remembering = { ask: tradeOffsOf, cancel: analyser.cancel };
-
-let last: { readonly network: Network; readonly answer: Analysis } | undefined;
-
-/** Undefined if another network was asked about meanwhile. The last answer is remembered. */
-export async function tradeOffsOf(network: Network): Promise<Analysis | undefined> {
-  if (last && sameMathematics(last.network, network)) return last.answer;
-  const answer = await analyser.ask(network);
-  if (answer) last = { network, answer };
-  return answer;
+/** A problem whose trade-offs are known. */
+export interface Weighed {
+  readonly problem: Problem;
+  readonly tradeOffs: TradeOffs;
 }
 
-/** The ideal, the nadir and the frontier: never those of an earlier network. */
-export function useTradeOffs(network: Network | undefined): Reply<Network, Analysis> {
-  const reply = useReply(remembering, useMathematics(network));
-  return reply.pending ? { pending: true } : reply;
+/** Enough to go back and forth between a problem and a few what-ifs. */
+const MOST_REMEMBERED = 4;
+const remembered = new Map<string, Finding>();
+
+/** By fingerprint. The entry that has gone unused for longest makes way. */
+export function remember<Value>(memory: Map<string, Value>, problem: Problem, value: Value): void {
+  memory.delete(fingerprintOf(problem));
+  memory.set(fingerprintOf(problem), value);
+  if (memory.size > MOST_REMEMBERED) memory.delete([...memory.keys()][0]);
 }
 
-/** The network as it was when its mathematics last changed: moving a node solves nothing anew. */
-export function useMathematics<Given extends Network | undefined>(network: Given): Given {
-  const [held, hold] = useState(network);
-  if (held === network || (held && network && sameMathematics(held, network))) return held;
-  hold(network);
-  return network;
+function analyser(): Service<Problem, Finding> {
+  const service = deciderService<{ problem: Problem }, Finding>((api) => api.tradeOffs());
+  return {
+    cancel: service.cancel,
+    async ask(problem) {
+      const finding = remembered.get(fingerprintOf(problem)) ?? (await service.ask({ problem }));
+      if (finding) remember(remembered, problem, finding);
+      return finding;
+    },
+  };
+}
+
+const analysers = { open: analyser(), original: analyser() };
+
+/** Undefined if another problem was asked about meanwhile. */
+export const tradeOffsOf = analysers.open.ask;
+
+/** The ideal, the nadir and the frontier, of the open problem or of it without its what-ifs. */
+export function useTradeOffs(
+  problem: Problem | undefined,
+  which: keyof typeof analysers = 'open',
+): Reply<Problem, Finding> {
+  const question = useMathematics(problem);
+  const answer = question && remembered.get(fingerprintOf(question));
+  const reply = useReply(analysers[which], question);
+  return answer ? { question, answer, pending: false } : reply;
+}
+
+/** The problem as it was when its mathematics last changed: moving a node solves nothing anew. */
+function useMathematics(problem: Problem | undefined): Problem | undefined {
+  const [held, hold] = useState(problem);
+  if (held === problem || (held && problem && fingerprintOf(held) === fingerprintOf(problem)))
+    return held;
+  hold(problem);
+  return problem;
 }

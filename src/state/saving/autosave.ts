@@ -1,4 +1,5 @@
 import type { Problem } from '../../model/problem.ts';
+import { withoutWhatIfs } from '../../model/what-if.ts';
 import { createFileWorker } from '../file-worker.ts';
 import { copyToSend } from '../hand-over.ts';
 import { messageOf, notify } from '../notices.ts';
@@ -93,7 +94,9 @@ async function write(slot: Slot, snapshot: Snapshot): Promise<void> {
   const revision = slot.revision + 1;
   const changed = problem !== slot.stored?.problem;
   const bytes = changed
-    ? await worker.request(async (api) => api.problemBytes(await copyToSend(problem)))
+    ? await worker.request(async (api) =>
+        api.problemBytes(await copyToSend(withoutWhatIfs(problem, choices.whatIfs))),
+      )
     : undefined;
   const about = { name: problem.name, size: describeSize(problem), savedAt: Date.now() };
   const entry = { version: SAVE_VERSION, key, revision, untouched, ...about };

@@ -6,9 +6,11 @@ import { LAYERS } from '../../model/figure-parts.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { MethodName } from '../../model/solution.ts';
+import { stillApplying, suppose, withoutWhatIfs } from '../../model/what-if.ts';
 import { checkValue, type ParameterValues } from '../../solvers/check-parameters.ts';
 import { methodNames, methods, type Method } from '../../solvers/methods.ts';
 import { TABS, VIEWS } from '../views.ts';
+import { savedWhatIfs } from './saved-what-ifs.ts';
 import type { Snapshot } from './snapshot.ts';
 import { NEWER_VERSION, SAVE_FORMAT, SAVE_VERSION } from './version.ts';
 
@@ -27,7 +29,14 @@ const vector = v.union([
 const method = v.picklist(methodNames);
 const parameters = v.record(v.string(), v.union([finite, v.string(), v.boolean()]));
 
+const conditions = {
+  limits: v.optional(v.array(v.nullable(finite))),
+  reservation: v.optional(numbers),
+  whatIfs: v.optional(savedWhatIfs),
+};
+
 const plan = v.object({
+  ...conditions,
   name: v.string(),
   note: v.string(),
   reference: numbers,
@@ -59,6 +68,7 @@ const choices = v.object({
   start: v.optional(vector),
   reference: v.optional(numbers),
   weights: v.optional(numbers),
+  ...conditions,
   wholeUnits: v.optional(v.boolean()),
   references: v.array(numbers),
   plans: v.array(plan),
@@ -81,7 +91,7 @@ export function writeSavedWork({ problem, ...rest }: Snapshot): string {
     format: SAVE_FORMAT,
     version: SAVE_VERSION,
     ...rest,
-    problem: problemText(problem),
+    problem: problemText(withoutWhatIfs(problem, rest.whatIfs)),
   };
   return JSON.stringify(saved, (_, value: unknown) =>
     value instanceof Float64Array ? Array.from(value) : value,
@@ -112,10 +122,12 @@ export function checkVersion(version: number): void {
 export function toSnapshot(unchecked: unknown, problemSource: Uint8Array | string): Snapshot {
   const checked = parse(choices, unchecked);
   const chosen = Object.entries(checked.parameters) as [MethodName, ParameterValues][];
+  const problem = readSavedProblem(problemSource);
   return {
     ...checked,
     parameters: Object.fromEntries(chosen.map(([name, values]) => [name, fitted(name, values)])),
-    problem: readSavedProblem(problemSource),
+    problem,
+    ...(checked.whatIfs && suppose(problem, stillApplying(problem, checked.whatIfs))),
   };
 }
 

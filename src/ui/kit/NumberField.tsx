@@ -12,10 +12,12 @@ interface NumberFieldProps {
   readonly check?: (value: number) => string | null | undefined;
   /** An empty field, "inf" or "∞" then means unlimited. */
   readonly allowInfinite?: boolean;
+  /** Shown in place of an infinite value. */
+  readonly placeholder?: string;
 }
 
 export function NumberField(props: NumberFieldProps): ReactElement {
-  const { label, value, onCommit, unit, check, allowInfinite = false } = props;
+  const { label, value, onCommit, unit, check, placeholder, allowInfinite = false } = props;
   const [draft, setDraft] = useState<{ text: string; over: number; error?: string }>();
   const errorId = useId();
   // What was typed over another value is void.
@@ -38,7 +40,10 @@ export function NumberField(props: NumberFieldProps): ReactElement {
         aria-invalid={Boolean(typed?.error)}
         aria-describedby={typed?.error && errorId}
         autoComplete="off"
-        value={typed?.text ?? formatForTyping(value)}
+        placeholder={placeholder}
+        value={
+          typed?.text ?? (placeholder && !Number.isFinite(value) ? '' : formatForTyping(value))
+        }
         onChange={(event) => setDraft({ text: event.target.value, over: value })}
         onFocus={(event) => event.target.select()}
         onBlur={commit}

@@ -113,8 +113,8 @@ test('resuming restores the whole question', () => {
 
 test('the routes that change come largest first', () => {
   expect(changesBetween(Float64Array.of(4, 6, 0, 1), Float64Array.of(3, 6, 5, 1 + 1e-9))).toEqual([
-    { arc: 2, before: 0, after: 5 },
-    { arc: 0, before: 4, after: 3 },
+    { column: 2, before: 0, after: 5 },
+    { column: 0, before: 4, after: 3 },
   ]);
 });
 

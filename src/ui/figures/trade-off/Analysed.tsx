@@ -1,36 +1,58 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { addObjective } from '../../../model/edit.ts';
-import type { Network } from '../../../model/network.ts';
-import type { Problem } from '../../../model/problem.ts';
-import type { NoTradeOffs, TradeOffs } from '../../../model/trade-off.ts';
-import { useTradeOffs } from '../../../state/decision/trade-offs.ts';
 import { gallery } from '../../../model/gallery.ts';
+import { objectivesOf } from '../../../model/objectives.ts';
+import { columnCount, objectiveCount } from '../../../model/problem-facts.ts';
+import type { Problem } from '../../../model/problem.ts';
+import type { NoTradeOffs } from '../../../model/trade-off.ts';
+import type { DecisionBasis } from '../../../state/decision/decision.ts';
+import { useTradeOffs, type Weighed } from '../../../state/decision/trade-offs.ts';
 import { openExample } from '../../../state/open.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
 import { explainNoTradeOffs } from '../../../text/trade-offs.ts';
+import { explainVerdict } from '../../../text/verdict.ts';
 import { Card } from '../../kit/Card.tsx';
 import { NetworkDrawing } from '../network/NetworkDrawing.tsx';
 import './analysed.css';
 
 interface AnalysedProps {
-  readonly children: (network: Network, tradeOffs: TradeOffs) => ReactElement;
+  readonly children: (basis: DecisionBasis) => ReactElement;
+  /** Shown where there is no plan: the way back to a problem that has one. */
+  readonly remedy?: ReactNode;
 }
 
 const EXAMPLE = 'flour';
 
 /** Shows its children once the open problem's trade-offs are known, and otherwise says why not. */
-export function Analysed({ children }: AnalysedProps): ReactElement {
+export function Analysed(props: AnalysedProps): ReactElement {
   const problem = useSession((session) => session.problem);
-  const network = problem.kind === 'network' && problem.objectives.length > 1 ? problem : undefined;
-  const { answer, error } = useTradeOffs(network);
-  if (!network) return <OneObjective problem={problem} />;
-  if (answer?.status === 'optimal') return children(network, answer);
-  if (answer) return <NoPlans network={network} verdict={answer} />;
+  const id = useSession((session) => session.id);
+  if (objectiveCount(problem) < 2) return <OneObjective problem={problem} />;
+  // While this key holds, an earlier answer fits the problem well enough to stay until the next.
+  const key = [id, problem.kind, objectiveCount(problem), columnCount(problem)].join();
+  return <Analysing key={key} open={problem} {...props} />;
+}
+
+function Analysing({
+  open,
+  children,
+  remedy,
+}: AnalysedProps & { readonly open: Problem }): ReactElement {
+  const { question, answer, error, pending } = useTradeOffs(open);
+  const [known, setKnown] = useState<Weighed>();
+  const found = !pending && question && answer?.status === 'optimal' ? answer : undefined;
+  if (question && found && (found !== known?.tradeOffs || question !== known.problem))
+    setKnown({ problem: question, tradeOffs: found });
+  if (known && (found || pending)) return children({ ...known, open, stale: pending });
+  if (!pending && answer && answer.status !== 'optimal')
+    return <NoPlans problem={open} verdict={answer} remedy={remedy} />;
+  const failure = pending ? undefined : error;
   return (
     <Card className="decide-whole">
-      <div className="placeholder" role={error ? 'alert' : 'status'}>
-        {error ?? 'Working out the best and the worst that each objective can be…'}
+      <div className="placeholder" role={failure ? 'alert' : 'status'}>
+        {failure ?? 'Working out the best and the worst that each objective can be…'}
       </div>
+      {failure && remedy}
     </Card>
   );
 }
@@ -52,8 +74,8 @@ function OneObjective({ problem }: { readonly problem: Problem }): ReactElement 
           </p>
         ) : (
           <p>
-            This problem has a single objective. To weigh several, open or draw a network with one
-            commodity, and add an objective to it in Edit.
+            This problem has a single objective. In Edit you can add another
+            {problem.kind === 'lp' && ', or turn a constraint into one'}.
           </p>
         )}
         <div className="row">
@@ -63,34 +85,31 @@ function OneObjective({ problem }: { readonly problem: Problem }): ReactElement 
           >
             Try an example: {gallery.find(({ id }) => id === EXAMPLE)?.title}
           </button>
-          {problem.kind === 'network' && (
-            <button
-              className="button"
-              onClick={() => {
-                editProblem(addObjective(problem));
-                goToEdit();
-              }}
-            >
-              Add an objective in Edit
-            </button>
-          )}
+          <button
+            className="button"
+            onClick={() => {
+              if (problem.kind === 'network') editProblem(addObjective(problem));
+              goToEdit();
+            }}
+          >
+            Add an objective in Edit
+          </button>
         </div>
       </div>
     </Card>
   );
 }
 
-function NoPlans({
-  network,
-  verdict,
-}: {
-  readonly network: Network;
+interface NoPlansProps extends Pick<AnalysedProps, 'remedy'> {
+  readonly problem: Problem;
   readonly verdict: NoTradeOffs;
-}): ReactElement {
+}
+
+function NoPlans({ problem, verdict, remedy }: NoPlansProps): ReactElement {
   const { status, objective, certificate } = verdict;
   const titles = {
     infeasible: 'No plan is possible',
-    unbounded: `${network.objectives[objective].name} has no best value`,
+    unbounded: `${objectivesOf(problem)[objective].name} has no best value`,
     stopped: 'The trade-offs could not be worked out',
   };
   return (
@@ -99,16 +118,22 @@ function NoPlans({
       title={titles[status]}
       actions={
         <button className="button" onClick={goToEdit}>
-          Change the network
+          Change the {problem.kind === 'lp' ? 'program' : 'network'}
         </button>
       }
     >
-      <p role="alert">{explainNoTradeOffs(network, verdict)}</p>
-      <NetworkDrawing
-        problem={network}
-        shown={{ kind: 'structure', objective, certificate }}
-        title="The network"
-      />
+      <p role="alert">
+        {explainNoTradeOffs(problem, verdict)}{' '}
+        {status === 'infeasible' && certificate && explainVerdict(problem, verdict)}
+      </p>
+      {remedy}
+      {problem.kind !== 'lp' && (
+        <NetworkDrawing
+          problem={problem}
+          shown={{ kind: 'structure', objective, certificate }}
+          title="The network"
+        />
+      )}
     </Card>
   );
 }

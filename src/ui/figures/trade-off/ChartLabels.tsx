@@ -1,10 +1,21 @@
 import type { ReactElement } from 'react';
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import { inConflict } from '../../../state/decision/measure.ts';
+import { limitWords } from '../../../text/what-if.ts';
 import { boxAt, boxOf, contains, type Box } from '../../kit/box.ts';
-import { amounts } from './figures.ts';
+import { amounts, heading } from './figures.ts';
 import { placeLabels, type Label, type Spot } from './place-labels.ts';
-import { apart, clampTo, keptSpots, type Projection, type Scene } from './scene.ts';
+import {
+  apart,
+  clampTo,
+  keptSpots,
+  limitSpots,
+  reservationInScene,
+  sampled,
+  type Placing,
+  type Projection,
+  type Scene,
+} from './scene.ts';
 
 interface LabelsProps {
   readonly view: Projection;
@@ -15,29 +26,40 @@ interface LabelsProps {
   readonly aspiration: boolean;
 }
 
-interface ChartLabel extends Label {
-  readonly tone: 'plan' | 'aspiration' | 'neighbour' | 'bound' | 'caption';
+export interface ChartLabel extends Label {
+  readonly tone: 'plan' | 'aspiration' | 'limit' | 'neighbour' | 'bound' | 'caption';
 }
 
 const FONT_REMS = 0.75;
+const MOST_LETTERS = 16;
 
 /** The chart's words, each where it is least in the way. */
 export function ChartLabels(props: LabelsProps): ReactElement {
   const { view, scene, corners = [], trail = [] } = props;
   const { area } = view;
-  const named = [...aspirationLabels(props), ...otherLabels(props)];
+  const named = [...aspirationLabels(props), ...steeringLabels(props), ...otherLabels(props)];
   const square = (at: Spot, side: number): Box => boxAt(at, [side, side]);
   const marks = [
     ...named.map(({ at, clearance }) => square(at, 1.6 * clearance)),
     ...keptSpots(view, scene).map(({ badge }) => square(badge, 1.4 * area.rem)),
-    ...(scene.survey ?? []).map((plan) => square(view.spot(plan), 0.3 * area.rem)),
+    ...sampled(scene.survey).map((plan) => square(view.spot(plan), 0.3 * area.rem)),
   ];
   const tie = named.filter(({ tone }) => tone === 'plan' || tone === 'aspiration');
   const lines = [corners.map(view.spot), trail.map(view.spot), tie.map(({ at }) => at)];
   const labels = [...named, ...captions(props)];
+  return <PlacedLabels labels={labels} obstacles={{ marks, lines }} area={area} />;
+}
+
+interface PlacedLabelsProps {
+  readonly labels: readonly ChartLabel[];
+  readonly obstacles: Parameters<typeof placeLabels>[1];
+  readonly area: Placing['area'];
+}
+
+export function PlacedLabels({ labels, obstacles, area }: PlacedLabelsProps): ReactElement {
   return (
     <g className="trade-off-labels" aria-hidden="true">
-      {placeLabels(labels, { marks, lines }, area, FONT_REMS * area.rem).map(
+      {placeLabels(labels, obstacles, area, FONT_REMS * area.rem).map(
         ({ text, centre, tone }, k) => (
           <text
             key={k}
@@ -56,7 +78,7 @@ export function ChartLabels(props: LabelsProps): ReactElement {
 }
 
 function aspirationLabels({ view, scene, aspiration }: LabelsProps): ChartLabel[] {
-  const { shown, whole, question, moving } = scene.decision;
+  const { shown, rounded, question, moving } = scene.decision;
   if (!aspiration) return [];
   const { area, worse } = view;
   const text = moving
@@ -72,13 +94,52 @@ function aspirationLabels({ view, scene, aspiration }: LabelsProps): ChartLabel[
   };
   if (!shown) return [wish];
   const plan: ChartLabel = {
-    text: `${whole ? 'In whole units' : 'This plan'}: ${valuesOn(view, shown.objectives)}`,
+    text: `${rounded ? 'In whole units' : 'This plan'}: ${valuesOn(view, shown.objectives)}`,
     at: view.spot(shown.objectives),
     clearance: area.rem,
     side: [worse[0], 0],
     tone: 'plan',
   };
   return [plan, wish];
+}
+
+function steeringLabels({ view, scene, aspiration }: LabelsProps): ChartLabel[] {
+  if (!aspiration) return [];
+  const { area, worse, pair, measures } = view;
+  const { question, before, shown } = scene.decision;
+  const labels = limitSpots(view, scene).map(({ axis, at }): ChartLabel => {
+    const [limit, measure] = [question.limits[pair[axis]], measures[axis]];
+    const name = heading({ name: measure.name, unit: '' }, MOST_LETTERS);
+    return {
+      text: limit === null ? `Drag in a limit on ${name}` : `${name} ${limitWords(limit, measure)}`,
+      at,
+      clearance: 0.6 * area.rem,
+      side: axis === 0 ? [(limit === null ? -1 : 1) * worse[0], 0] : [0, -worse[1]],
+      tone: 'limit',
+    };
+  });
+  const levels = reservationInScene(scene);
+  if (levels) {
+    const at = clampTo(area, view.spot(levels));
+    labels.push({
+      text: 'Barely acceptable',
+      at,
+      clearance: area.rem,
+      side: worse,
+      tone: 'aspiration',
+    });
+  }
+  const old = before?.plan && view.spot(before.plan.compromise.objectives);
+  if (old && shown && apart(old, view.spot(shown.objectives)) > area.rem / 2)
+    labels.push({
+      text: 'before',
+      at: old,
+      clearance: 0.6 * area.rem,
+      side: [-worse[0], 0],
+      tone: 'caption',
+      optional: true,
+    });
+  return labels;
 }
 
 function otherLabels({ view, scene, weightedCorner }: LabelsProps): ChartLabel[] {

@@ -1,15 +1,15 @@
 import { scaleLinear, scalePoint } from 'd3-scale';
 import type { ReactElement } from 'react';
+import { signOf } from '../../../model/network.ts';
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
-import { roundValueAtShare, shareOf } from '../../../state/decision/measure.ts';
+import { shareOf } from '../../../state/decision/measure.ts';
 import { LETTER_WIDTH } from '../../kit/text-width.ts';
 import { polylinePoints, spreadApart } from '../charts/marks.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { briefFigure, heading } from './figures.ts';
-import { holdsTouch, useReferenceDrag } from './steering.ts';
-import { Diamond } from './marks.tsx';
+import { AxisHandle, AxisLimit } from './AxisHandles.tsx';
 import type { Spot } from './place-labels.ts';
-import { keptInScene, type Scene } from './scene.ts';
+import { keptInScene, reservationInScene, sampled, type Scene } from './scene.ts';
 import './chart.css';
 
 const NAME = 'All objectives, on parallel axes';
@@ -21,8 +21,13 @@ const ROOMY_REMS = 6.5;
 
 /** Parallel coordinates: an axis for each objective, best at the top, and a line for each plan. */
 export function ParallelAxes(scene: Scene): ReactElement {
-  const { decision, survey = [], neighbours = [], picked = [] } = scene;
-  const { measures, question, shown, pending } = decision;
+  const { decision, survey, ghost, neighbours = [], picked = [] } = scene;
+  const { measures, question, shown, pending, tradeOffs } = decision;
+  const levels = reservationInScene(scene);
+  const isExcluded = (plan: ObjectivePoint): boolean =>
+    question.limits.some(
+      (limit, q) => limit !== null && signOf(measures[q].sense) * (plan[q] - limit) > 0,
+    );
   const [ref, { width, height, rem }] = useSize();
   const across = scalePoint([...measures.keys()], [0, width]).padding(0.45);
   const y = scaleLinear([0, 1], [2.9 * rem, height - 1.8 * rem]);
@@ -51,8 +56,16 @@ export function ParallelAxes(scene: Scene): ReactElement {
           aria-label={NAME}
           data-figure={NAME}
         >
-          {survey.map((plan, k) => (
-            <polyline key={k} className="parallel-survey" points={line(plan)} />
+          {sampled(ghost).map((plan, k) => (
+            <polyline key={k} className="parallel-ghost" points={line(plan)} />
+          ))}
+          {sampled(survey).map((plan, k) => (
+            <polyline
+              key={k}
+              className="parallel-survey"
+              data-excluded={isExcluded(plan)}
+              points={line(plan)}
+            />
           ))}
           {measures.map((measure, q) => (
             <g key={q} className="parallel-axis" transform={`translate(${across(q)} 0)`}>
@@ -67,7 +80,8 @@ export function ParallelAxes(scene: Scene): ReactElement {
               </text>
               {measure.best !== measure.worst && (
                 <text y={height - 0.3 * rem}>
-                  {roomy && 'worst ≈ '}
+                  {roomy && 'worst '}
+                  {!tradeOffs.payoff.nadirIsExact && '≈ '}
                   {briefFigure(measure.worst, measure)}
                 </text>
               )}
@@ -76,11 +90,11 @@ export function ParallelAxes(scene: Scene): ReactElement {
           {neighbours.map(({ objectives }, q) => (
             <polyline key={q} className="parallel-neighbour" points={line(objectives)} />
           ))}
-          {kept.map(([index, { letter, objectives, outdated }], k) => (
+          {kept.map(([index, { letter, objectives, outdated, elsewhere }], k) => (
             <g
               key={index}
               className="parallel-kept"
-              data-outdated={outdated}
+              data-outdated={outdated || elsewhere}
               data-picked={picked.includes(index)}
             >
               <polyline points={line(objectives)} />
@@ -89,6 +103,10 @@ export function ParallelAxes(scene: Scene): ReactElement {
               </text>
             </g>
           ))}
+          {measures.map((_, q) => (
+            <AxisLimit key={q} {...{ scene, q, y, rem }} x={across(q) ?? 0} />
+          ))}
+          {levels && <polyline className="parallel-reservation" points={line(levels)} />}
           <polyline className="parallel-aspiration" points={line(question.reference)} />
           {shown && (
             <polyline
@@ -111,6 +129,10 @@ export function ParallelAxes(scene: Scene): ReactElement {
               </LineLabel>
             )}
           </g>
+          {levels &&
+            spots(levels).map((at, q) => (
+              <AxisHandle key={q} {...{ scene, q, at, rem, levels }} shareAt={y.invert} />
+            ))}
           {spots(question.reference).map((at, q) => (
             <AxisHandle key={q} {...{ scene, q, at, rem }} shareAt={y.invert} />
           ))}
@@ -136,29 +158,5 @@ function LineLabel({ tone, line, lift, children }: LineLabelProps): ReactElement
     <text className="plot-label" data-tone={tone} transform={place} y={-lift}>
       {children}
     </text>
-  );
-}
-
-interface AxisHandleProps {
-  readonly scene: Scene;
-  readonly q: number;
-  readonly at: Spot;
-  readonly rem: number;
-  readonly shareAt: (y: number) => number;
-}
-
-/** For the pointer alone: the keyboard has the bars. */
-function AxisHandle({ scene, q, at, rem, shareAt }: AxisHandleProps): ReactElement {
-  const { decision, still } = scene;
-  const drag = useReferenceDrag(decision, (_, y) =>
-    decision.question.reference.with(q, roundValueAtShare(shareAt(y), decision.measures[q])),
-  );
-  const diamond = <Diamond at={at} rem={0.75 * rem} />;
-  return still ? (
-    diamond
-  ) : (
-    <g ref={holdsTouch} data-handle {...drag}>
-      {diamond}
-    </g>
   );
 }

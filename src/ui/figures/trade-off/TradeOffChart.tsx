@@ -4,17 +4,27 @@ import { cornerOfWeightedSum } from '../../../solvers/multiobjective/weighted-su
 import { Plot } from '../charts/Plot.tsx';
 import { AspirationHandle } from './AspirationHandle.tsx';
 import { ChartLabels } from './ChartLabels.tsx';
+import { LimitMarks, ReservationMark } from './LimitMarks.tsx';
 import {
   Bounds,
   Frontier,
   KeptMarks,
   NeighbourMarks,
   PlanMark,
-  Survey,
+  PlanDots,
+  GhostFrontier,
   Trail,
   WeightedSumLine,
 } from './marks.tsx';
-import { axisFor, keptInScene, project, thinned, type Projection, type Scene } from './scene.ts';
+import {
+  axisFor,
+  keptInScene,
+  project,
+  sampled,
+  thinned,
+  type Projection,
+  type Scene,
+} from './scene.ts';
 import './chart.css';
 
 interface ChartProps extends Scene {
@@ -40,7 +50,10 @@ export function TradeOffChart({ pair = [0, 1], ...props }: ChartProps): ReactEle
   // The axes follow the point at rest, so that the ground stays still under a drag.
   const inView = [
     resting.reference,
-    ...(props.survey ?? []),
+    ...(resting.reservation ? [resting.reservation] : []),
+    ...sampled(props.survey),
+    ...sampled(props.ghost),
+    ...(props.ghost?.points.slice(-1) ?? []),
     ...keptInScene(props).map(([, plan]) => plan.objectives),
   ];
   const [x, y] = pair.map((q) =>
@@ -74,19 +87,23 @@ function Layers({
   aspiration = true,
   ...scene
 }: LayersProps): ReactElement {
-  const { decision, still } = scene;
+  const { decision, still, ghost } = scene;
   const { frontier, payoff } = decision.tradeOffs;
   const { left, right, top, bottom } = view.area;
   const clip = useId();
   const picked =
     frontier && weightedSum && frontier.corners[cornerOfWeightedSum(frontier, weightedSum)];
-  const trail = aspiration && !still ? decision.trail : undefined;
+  const trail = aspiration && !still ? scene.trail : undefined;
   return (
     <g className="trade-off">
       <clipPath id={clip}>
         <rect x={left} y={top} width={right - left} height={bottom - top} />
       </clipPath>
       <g clipPath={`url(#${clip})`}>
+        {ghost && frontier && (
+          <GhostFrontier view={view} corners={thinned(ghost.points, view.measures)} />
+        )}
+        {ghost && !frontier && <PlanDots view={view} plans={sampled(ghost)} isGhost />}
         {corners && (
           <Frontier
             view={view}
@@ -94,7 +111,7 @@ function Layers({
             dotted={corners.length === frontier?.corners.length}
           />
         )}
-        {scene.survey && <Survey view={view} plans={scene.survey} />}
+        {scene.survey && <PlanDots view={view} plans={sampled(scene.survey)} />}
         <Bounds view={view} payoff={payoff} />
         {trail && <Trail key={decision.question.reference.join()} view={view} trail={trail} />}
         {picked && <WeightedSumLine view={view} weights={weightedSum} corner={picked} />}
@@ -102,6 +119,8 @@ function Layers({
       </g>
       {aspiration && (
         <AspirationHandle view={view} decision={decision} still={still}>
+          <LimitMarks view={view} scene={scene} />
+          <ReservationMark view={view} scene={scene} />
           <NeighbourMarks view={view} scene={scene} />
           <KeptMarks view={view} scene={scene} />
         </AspirationHandle>

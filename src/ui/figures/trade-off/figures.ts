@@ -53,6 +53,12 @@ export function signed(change: number, measure: Measure): string {
   return (change > 0 ? '+' : '−') + (size < LONG_FIGURE ? difference : briefFigure)(size, measure);
 }
 
+/** "+€43" or "−7 kg". */
+export function signedAmount(change: number, measure: Measure): string {
+  const text = signed(change, measure);
+  return text === '0' ? 'the same' : text[0] + withUnit(text.slice(1), measure.unit);
+}
+
 /** Within the accuracy of an interior point answer. */
 export function isNegligible(change: number, { span }: Measure): boolean {
   return Math.abs(change) <= 1e-6 * span;

@@ -7,7 +7,7 @@ import { togglePick } from '../../../state/decision/kept-plans.ts';
 import { polylinePoints } from '../charts/marks.ts';
 import { amounts } from './figures.ts';
 import type { Spot } from './place-labels.ts';
-import { clampTo, keptSpots, type Projection, type Scene } from './scene.ts';
+import { clampTo, keptSpots, type Placing, type Projection, type Scene } from './scene.ts';
 
 type Mark<Props> = Readonly<{ view: Projection } & Props>;
 
@@ -17,7 +17,7 @@ const TRAIL_MILLISECONDS = 1100;
 const FAR = 10;
 
 /** A press on a mark that does something of its own must not start a drag. */
-const keepPress = (event: SyntheticEvent): void => event.stopPropagation();
+export const keepPress = (event: SyntheticEvent): void => event.stopPropagation();
 
 const centre = ([cx, cy]: Spot): { cx: number; cy: number } => ({ cx, cy });
 
@@ -43,9 +43,21 @@ export function Frontier({
   );
 }
 
-export function Survey({ view, plans }: Mark<{ plans: readonly ObjectivePoint[] }>): ReactElement {
+/** The frontier as it is without the what-ifs. */
+export function GhostFrontier({
+  view,
+  corners,
+}: Mark<{ corners: readonly ObjectivePoint[] }>): ReactElement {
+  return <polyline className="trade-off-ghost" points={polylinePoints(corners.map(view.spot))} />;
+}
+
+export function PlanDots({
+  view,
+  plans,
+  isGhost,
+}: Mark<{ plans: readonly ObjectivePoint[]; isGhost?: boolean }>): ReactElement {
   return (
-    <g className="trade-off-survey">
+    <g className="trade-off-survey" data-ghost={isGhost}>
       {plans.map((plan, k) => (
         <circle key={k} {...centre(view.spot(plan))} r={0.19 * view.area.rem} />
       ))}
@@ -97,7 +109,7 @@ export function WeightedSumLine({
 
 /** The plan, tied to its aspiration and read off on both axes. */
 export function PlanMark({ view, decision }: Mark<{ decision: Decision }>): ReactElement | null {
-  const { shown, question, pending } = decision;
+  const { shown, question, before, pending } = decision;
   if (!shown) return null;
   const { left, bottom, rem } = view.area;
   const [x, y] = view.spot(shown.objectives);
@@ -106,24 +118,42 @@ export function PlanMark({ view, decision }: Mark<{ decision: Decision }>): Reac
     <g className="trade-off-plan" data-pending={pending}>
       <path className="trade-off-guides" d={`M${left},${y}H${x}V${bottom}`} />
       <polyline className="trade-off-tie" points={polylinePoints([aspiration, [x, y]])} />
-      <circle className="trade-off-halo" cx={x} cy={y} r={0.9 * rem} />
-      <circle cx={x} cy={y} r={0.47 * rem} />
+      {before?.plan && (
+        <circle
+          className="trade-off-before"
+          {...centre(view.spot(before.plan.compromise.objectives))}
+          r={0.4 * rem}
+        />
+      )}
+      <PlanDot at={[x, y]} rem={rem} />
     </g>
   );
 }
 
-export function KeptMarks({ view, scene }: Mark<{ scene: Scene }>): ReactElement {
+export function PlanDot({ at, rem }: { readonly at: Spot; readonly rem: number }): ReactElement {
+  return (
+    <>
+      <circle className="trade-off-halo" {...centre(at)} r={0.9 * rem} />
+      <circle {...centre(at)} r={0.47 * rem} />
+    </>
+  );
+}
+
+export function KeptMarks({
+  view,
+  scene,
+}: Readonly<{ view: Placing; scene: Scene }>): ReactElement {
   const spots = keptSpots(view, scene);
   return (
     <>
       {spots.map(({ index, at, badge }) => (
         <polyline key={index} className="trade-off-leader" points={polylinePoints([at, badge])} />
       ))}
-      {spots.map(({ index, badge, plan: { letter, name, objectives, outdated } }) => (
+      {spots.map(({ index, badge, plan: { letter, name, objectives, outdated, elsewhere } }) => (
         <g
           key={index}
           className="trade-off-kept"
-          data-outdated={outdated}
+          data-outdated={outdated || elsewhere}
           data-picked={scene.picked?.includes(index)}
           transform={`translate(${badge.join(' ')})`}
           onPointerDown={keepPress}

@@ -1,8 +1,12 @@
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import type { Compromise } from '../../../model/solution.ts';
+import type { Steering } from '../../../state/decision/aspiration.ts';
 import type { Decision } from '../../../state/decision/decision.ts';
 import type { Kept } from '../../../state/decision/kept-plans.ts';
 import { shareOf, valueAtShare, type Measure } from '../../../state/decision/measure.ts';
+import { reservationOf } from '../../../state/decision/preferences.ts';
+import type { Survey } from '../../../state/decision/survey.ts';
+import type { Sides } from '../../kit/box.ts';
 import type { Axis, PlotArea } from '../charts/Plot.tsx';
 import { heading } from './figures.ts';
 import type { Spot } from './place-labels.ts';
@@ -14,22 +18,33 @@ export interface Scene {
   /** Indices into `kept`. */
   readonly picked?: readonly number[];
   readonly neighbours?: readonly Compromise[];
-  /** Other efficient plans, where there is no frontier to draw. */
-  readonly survey?: readonly ObjectivePoint[];
+  /** The efficient plans, where there is no frontier to draw. */
+  readonly survey?: Survey;
+  /** The same without the what-ifs; for two objectives its points are the frontier's corners. */
+  readonly ghost?: Pick<Survey, 'points' | 'surface'>;
+  /** The interior point iterates that lead to the plan. */
+  readonly trail?: readonly ObjectivePoint[];
+  /** The handles of this way of steering are shown even before they are set. */
+  readonly steering?: Steering;
   /** For paper: nothing to drag, and no iterates. */
   readonly still?: boolean;
 }
 
+/** Where a chart of any kind puts a plan. */
+export interface Placing {
+  readonly area: Sides & { readonly rem: number };
+  readonly spot: (point: ObjectivePoint) => Spot;
+  /** The direction on the screen in which each objective gets worse. */
+  readonly worse: Spot;
+}
+
 /** A scene as it is seen on two of the objectives. */
-export interface Projection {
+export interface Projection extends Placing {
   readonly area: PlotArea;
   readonly pair: readonly [number, number];
   readonly measures: readonly [Measure, Measure];
-  readonly spot: (point: ObjectivePoint) => Spot;
   /** 0 is each objective's best value, and 1 its worst. */
   readonly spotAtShares: (first: number, second: number) => Spot;
-  /** The direction on the screen in which each objective gets worse. */
-  readonly worse: Spot;
 }
 
 /** In spans: the room round the frontier, and how far an axis stretches to take in a point. */
@@ -38,6 +53,10 @@ const FURTHEST = 2;
 /** Corners closer together than this, in spans, make no difference to the drawn line. */
 const FINEST = 1 / 300;
 const MOST_LETTERS = 34;
+const MOST_SAMPLED = 150;
+/** In spans: where a limit waits until it is set, and where along its line it is gripped. */
+const PARKED = 1.07;
+const GRIP = 0.88;
 /** In rem, between two kept plans' letters; and in that unit, the places to try, towards the worse. */
 const BADGE_ROOM = 1.2;
 const BADGE_SHIFTS = [
@@ -83,7 +102,7 @@ export function project(
   };
 }
 
-export function clampTo({ left, right, top, bottom }: PlotArea, [x, y]: Spot): Spot {
+export function clampTo({ left, right, top, bottom }: Sides, [x, y]: Spot): Spot {
   return [Math.min(Math.max(x, left), right), Math.min(Math.max(y, top), bottom)];
 }
 
@@ -97,6 +116,34 @@ export function thinned(
     const shows = measures.some(({ span }, q) => Math.abs(corner[q] - last[q]) > FINEST * span);
     if (shows) last = corner;
     return shows || k === 0 || k === corners.length - 1;
+  });
+}
+
+/** Few enough of a survey's plans to draw each one. */
+export function sampled({ points }: Pick<Survey, 'points'> = { points: [] }): ObjectivePoint[] {
+  const stride = Math.ceil(points.length / MOST_SAMPLED);
+  return points.filter((_, k) => k % stride === 0);
+}
+
+export function reservationInScene({ decision, steering }: Scene): ObjectivePoint | undefined {
+  const { question, measures } = decision;
+  return steering === 'reservation' ? reservationOf(question, measures) : question.reservation;
+}
+
+interface LimitSpot {
+  readonly axis: 0 | 1;
+  readonly isSet: boolean;
+  /** Of its grip. */
+  readonly at: Spot;
+}
+
+export function limitSpots(view: Projection, { decision, steering }: Scene): LimitSpot[] {
+  return ([0, 1] as const).flatMap((axis) => {
+    const limit = decision.question.limits[view.pair[axis]];
+    if (limit === null && steering !== 'limits') return [];
+    const share = limit === null ? PARKED : shareOf(limit, view.measures[axis]);
+    const at = axis === 0 ? view.spotAtShares(share, GRIP) : view.spotAtShares(GRIP, share);
+    return [{ axis, isSet: limit !== null, at: clampTo(view.area, at) }];
   });
 }
 
@@ -115,7 +162,7 @@ interface KeptSpot {
   readonly badge: Spot;
 }
 
-export function keptSpots({ area, spot, worse }: Projection, scene: Scene): KeptSpot[] {
+export function keptSpots({ area, spot, worse }: Placing, scene: Scene): KeptSpot[] {
   const room = BADGE_ROOM * area.rem;
   const spots: KeptSpot[] = [];
   for (const [index, plan] of keptInScene(scene)) {

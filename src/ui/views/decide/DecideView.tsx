@@ -1,59 +1,75 @@
-import { useMemo, useState, type ReactElement } from 'react';
-import { useNeighbours, useSurvey } from '../../../state/decision/alternatives.ts';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useLimitPrices, useNeighbours } from '../../../state/decision/advice.ts';
 import { useDeciding } from '../../../state/decision/aspiration.ts';
-import { useDecision, type Decision } from '../../../state/decision/decision.ts';
+import { useTrail, type DecisionBasis } from '../../../state/decision/decision.ts';
 import { resumeFrom, reviewPlans } from '../../../state/decision/kept-plans.ts';
+import { inConflict } from '../../../state/decision/measure.ts';
+import { useOutlook } from '../../../state/decision/outlook.ts';
 import { useSession } from '../../../state/session.ts';
-import { Card } from '../../kit/Card.tsx';
 import { Analysed } from '../../figures/trade-off/Analysed.tsx';
+import { Card } from '../../kit/Card.tsx';
 import { Explanation } from './Explanation.tsx';
 import { KeptCard } from './KeptCard.tsx';
-import { PlanCard } from './PlanCard.tsx';
+import { isCrowded, PlanCard } from './PlanCard.tsx';
 import { ReferenceCard } from './ReferenceCard.tsx';
 import { Summary } from './Summary.tsx';
 import { TradeOffCard } from './TradeOffCard.tsx';
+import { WhatIfBar } from './WhatIfBar.tsx';
+import { WorthRaising } from './WorthRaising.tsx';
 import './decide.css';
 
 export default function DecideView(): ReactElement {
-  const id = useSession((session) => session.id);
-  return (
-    <Analysed>{(network, tradeOffs) => <Deciding key={id} {...{ network, tradeOffs }} />}</Analysed>
-  );
+  return <Analysed remedy={<WhatIfBar />}>{(basis) => <Deciding basis={basis} />}</Analysed>;
 }
 
-function Deciding({ network, tradeOffs }: Pick<Decision, 'network' | 'tradeOffs'>): ReactElement {
-  const decision = useDecision(network, tradeOffs);
+function Deciding({ basis }: { readonly basis: DecisionBasis }): ReactElement {
+  const { decision, whatIfs, survey, ghost } = useOutlook(basis);
+  const { problem, resting, measures } = decision;
   const plans = useSession((session) => session.plans);
-  const kept = useMemo(() => reviewPlans(network, plans), [network, plans]);
+  const kept = useMemo(() => reviewPlans(problem, plans, whatIfs), [problem, plans, whatIfs]);
   const picked = useDeciding((deciding) => deciding.picked);
+  const steering = useDeciding((deciding) => deciding.steering);
   const neighbours = useNeighbours(decision);
-  const survey = useSurvey(decision);
+  const prices = useLimitPrices(decision);
+  const trail = useTrail(decision);
   const [summarising, setSummarising] = useState(false);
-  const scene = { decision, kept, survey: tradeOffs.frontier ? undefined : survey };
+  const [enlarged, setEnlarged] = useState(() => isCrowded(problem));
+  const scene = { decision, kept, survey, ghost };
   const pickedPlans = picked.map((index) => kept[index]);
+  const offered = inConflict(measures) && !basis.stale ? resting.reference : undefined;
+  useEffect(() => useDeciding.setState({ offered }), [offered]);
 
   /** The summary is of the plan on show, which may be a kept one. */
   function summarise(): void {
     const [plan] = pickedPlans;
-    if (pickedPlans.length === 1 && !plan.outdated) resumeFrom(plan, decision.resting.reference);
+    if (pickedPlans.length === 1 && !plan.outdated) resumeFrom(plan, resting.reference);
     setSummarising(true);
   }
 
+  const reference = <ReferenceCard decision={decision} />;
   return (
-    <div className="decide">
+    <div className="decide" data-enlarged={enlarged}>
       <div className="decide-column">
-        <TradeOffCard scene={{ ...scene, picked }} neighbours={neighbours} />
-        <Card>
-          <Explanation decision={decision} />
+        <TradeOffCard scene={{ ...scene, picked, trail, steering }} neighbours={neighbours} />
+        {enlarged && reference}
+        <Card className="decide-words-card">
+          <Explanation decision={decision} prices={prices} />
+          <WhatIfBar>
+            <WorthRaising decision={decision} />
+          </WhatIfBar>
         </Card>
       </div>
       <div className="decide-column">
-        <ReferenceCard decision={decision} />
-        <PlanCard decision={decision} kept={kept} picked={pickedPlans} />
+        {!enlarged && reference}
+        <PlanCard {...{ decision, kept, enlarged }} picked={pickedPlans} onEnlarge={setEnlarged} />
         <KeptCard {...{ decision, kept, picked }} onSummary={summarise} />
       </div>
       {summarising && (
-        <Summary scene={scene} compared={pickedPlans} onClose={() => setSummarising(false)} />
+        <Summary
+          {...{ scene, prices }}
+          compared={pickedPlans}
+          onClose={() => setSummarising(false)}
+        />
       )}
     </div>
   );

@@ -3,6 +3,8 @@ import { CSV_BOM } from '../../../formats/csv-text.ts';
 import { planToKeep, type Decision } from '../../../state/decision/decision.ts';
 import { keptAs, type Kept } from '../../../state/decision/kept-plans.ts';
 import { plansCsv } from '../../../state/decision/plans-csv.ts';
+import { useWhatIfs } from '../../../state/decision/what-ifs.ts';
+import { conditionsOf } from '../../../text/what-if.ts';
 import { download } from '../../../state/saving/download.ts';
 import { Card } from '../../kit/Card.tsx';
 import { KeptTable } from './KeptTable.tsx';
@@ -19,17 +21,31 @@ interface KeptCardProps {
 const HINTS = ['press Keep to add one', 'keep another to compare', 'tick two to compare'];
 
 export function KeptCard({ decision, kept, picked, onSummary }: KeptCardProps): ReactElement {
-  const { network, measures, resting } = decision;
+  const { problem, measures, resting } = decision;
   const current = planToKeep(decision);
+  const { whatIfs } = useWhatIfs();
 
   function exportPlans(): void {
     const unkept =
       current && !keptAs(kept, current)
-        ? [{ ...current, name: 'This plan', note: '', outdated: false, valuesToday: current.flows }]
+        ? [
+            {
+              ...current,
+              name: 'This plan',
+              note: '',
+              outdated: false,
+              conditions: conditionsOf({ ...current, problem, whatIfs }),
+              valuesToday: current.flows,
+            },
+          ]
         : [];
     download(
-      `${network.name}-plans.csv`,
-      CSV_BOM + plansCsv(network, [...kept, ...unkept]),
+      `${problem.name}-plans.csv`,
+      CSV_BOM +
+        plansCsv(problem, [
+          ...kept.map((plan) => ({ ...plan, conditions: conditionsOf(plan) })),
+          ...unkept,
+        ]),
       'text/csv',
     );
   }

@@ -83,7 +83,7 @@ function KeptRow(props: PlanProps & Omit<KeptTableProps, 'kept'>): ReactElement 
           aria-label={`Resume from plan ${plan.letter}`}
           title={
             resumable
-              ? 'Go back to the aspiration and weights that gave this plan'
+              ? 'Go back to the aspiration, weights, limits and what-ifs that gave this plan'
               : 'This plan was kept with other objectives, so its aspiration no longer applies'
           }
           disabled={!resumable}

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Kept } from '../../../state/decision/kept-plans.ts';
 import type { Measure } from '../../../state/decision/measure.ts';
 import { formatNumber } from '../../../text/numbers.ts';
+import { conditionsOf } from '../../../text/what-if.ts';
 import { Term } from '../../kit/Term.tsx';
 import { briefFigure, figure, heading } from '../../figures/trade-off/figures.ts';
 
@@ -31,7 +32,7 @@ export function ObjectiveHeadings({ measures }: Pick<FiguresProps, 'measures'>):
 export function PlanFigures({ values, measures }: FiguresProps): ReactElement {
   if (values.length !== measures.length) {
     return (
-      <td colSpan={measures.length} title="By the objectives that the network had then">
+      <td colSpan={measures.length} title="By the objectives that the problem had then">
         {values.map((value) => formatNumber(value)).join(' / ')}
       </td>
     );
@@ -55,9 +56,16 @@ export function PlanTags({ plan }: { readonly plan: Kept }): ReactElement {
           whole
         </span>
       )}
+      {(plan.whatIfs || plan.limits) && (
+        <span className="decide-tag">
+          <Term meaning={conditionsOf(plan).join('; ')}>
+            {[plan.whatIfs && 'what-if', plan.limits && 'limit'].filter(Boolean).join(', ')}
+          </Term>
+        </span>
+      )}
       {plan.outdated && (
         <span className="decide-tag decide-outdated">
-          <Term meaning="The network has been edited since this plan was kept. Its figures are from then; Resume finds the plan for the same aspiration now.">
+          <Term meaning="The problem has been edited since this plan was kept. Its figures are from then; Resume finds the plan for the same aspiration now.">
             before edit
           </Term>
         </span>

@@ -1,8 +1,16 @@
-import type { CSSProperties, KeyboardEvent, ReactElement } from 'react';
+import { useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { signOf } from '../../../model/network.ts';
-import { nudgeReference, setReference } from '../../../state/decision/aspiration.ts';
+import type { Mark } from '../../../model/trade-off.ts';
+import {
+  setLimits,
+  setReference,
+  setReservation,
+  useDeciding,
+  type Steering,
+} from '../../../state/decision/aspiration.ts';
 import type { Decision } from '../../../state/decision/decision.ts';
-import { roundValueAtShare, shareOf, type Measure } from '../../../state/decision/measure.ts';
+import { shareOf, type Measure } from '../../../state/decision/measure.ts';
+import { reservationOf } from '../../../state/decision/preferences.ts';
 import { Card } from '../../kit/Card.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { Term } from '../../kit/Term.tsx';
@@ -10,23 +18,17 @@ import { LETTER_WIDTH } from '../../kit/text-width.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { amount, briefFigure, figure, signed } from '../../figures/trade-off/figures.ts';
 import { History } from './History.tsx';
-import { holdsTouch, nudge, useReferenceDrag } from '../../figures/trade-off/steering.ts';
+import { Bar } from './Bar.tsx';
+import { MarkChoice, SteeringBar } from './SteeringBar.tsx';
 import { WeightsMenu } from './WeightsMenu.tsx';
 import './reference.css';
 
-interface BarProps {
+interface RowProps {
   readonly decision: Decision;
   readonly q: number;
+  readonly steering: Steering;
 }
 
-/** By key: 1 towards the worst end, which is on the right. */
-const ARROWS: Partial<Record<string, number>> = {
-  ArrowLeft: -1,
-  ArrowDown: -1,
-  ArrowRight: 1,
-  ArrowUp: 1,
-};
-const ENDS: Partial<Record<string, number>> = { Home: 0, End: 1 };
 /** In spans. Further out than this, the plans' differences drown in the aspiration's round-off. */
 const FURTHEST = 1e6;
 /** A bar with its gaps, and a letter beside it. Where a line cannot hold them, it becomes two. */
@@ -37,6 +39,8 @@ const LEAST_FIELD = 7;
 export function ReferenceCard({ decision }: { readonly decision: Decision }): ReactElement {
   const { ideal, nadir, nadirIsExact } = decision.tradeOffs.payoff;
   const origin = decision.resting.reference;
+  const steering = useDeciding((deciding) => deciding.steering);
+  const [marks, setMarks] = useState<readonly Mark[]>(decision.measures.map(() => 'keep'));
   const most = (letters: (measure: Measure) => number): number =>
     Math.max(...decision.measures.map(letters));
   const [ref, { width, rem }] = useSize();
@@ -73,20 +77,37 @@ export function ReferenceCard({ decision }: { readonly decision: Decision }): Re
       <div
         ref={ref}
         className="decide-bars"
+        data-steering={steering}
         data-stacked={width > 0 && width < (BAR_REMS + LETTER_REMS * beside) * rem}
         style={{ '--letters': field } as CSSProperties}
       >
-        {decision.measures.map((_, q) => (
-          <ObjectiveRow key={q} decision={decision} q={q} />
+        {decision.measures.map(({ name }, q) => (
+          <ObjectiveRow key={q} {...{ decision, q, steering }}>
+            {steering === 'marks' && (
+              <MarkChoice
+                name={name}
+                mark={marks[q]}
+                onChange={(mark) => setMarks(marks.with(q, mark))}
+              />
+            )}
+          </ObjectiveRow>
         ))}
       </div>
+      <SteeringBar {...{ decision, steering, marks }} />
     </Card>
   );
 }
 
-function ObjectiveRow({ decision, q }: BarProps): ReactElement {
-  const { question, resting, shown } = decision;
-  const measure = decision.measures[q];
+/** Its children take the place of the field and the bar. */
+function ObjectiveRow({
+  children,
+  ...props
+}: RowProps & { readonly children: ReactNode }): ReactElement {
+  const {
+    decision: { question, shown, measures },
+    q,
+  } = props;
+  const measure = measures[q];
   const wanted = question.reference[q];
   const got = shown?.objectives[q];
   return (
@@ -95,18 +116,12 @@ function ObjectiveRow({ decision, q }: BarProps): ReactElement {
       style={{ '--gets': `${roomForGets(measure)}ch` } as CSSProperties}
     >
       <strong title={measure.name}>{measure.name}</strong>
-      <NumberField
-        label={`Aspiration for ${measure.name}`}
-        value={Number(wanted.toPrecision(12))}
-        unit={measure.unit}
-        check={(value) =>
-          Math.abs(shareOf(value, measure)) > FURTHEST
-            ? `Type a value nearer to what is possible, such as ${amount(measure.best, measure)}.`
-            : null
-        }
-        onCommit={(value) => setReference(question.reference.with(q, value), resting.reference)}
-      />
-      <Bar decision={decision} q={q} />
+      {children || (
+        <>
+          <LevelField {...props} />
+          <Bar {...props} />
+        </>
+      )}
       <span className="decide-gets muted">
         {got !== undefined && (
           <>
@@ -116,6 +131,62 @@ function ObjectiveRow({ decision, q }: BarProps): ReactElement {
         )}
       </span>
     </div>
+  );
+}
+
+/** The aspiration, the limit or the reservation level, whichever is being steered. */
+function LevelField({ decision, q, steering }: RowProps): ReactElement {
+  const { question, resting, measures } = decision;
+  const measure = measures[q];
+  const sign = signOf(measure.sense);
+  const tooFar = (value: number): string | null =>
+    Math.abs(shareOf(value, measure)) > FURTHEST
+      ? `Type a value nearer to what is possible, such as ${amount(measure.best, measure)}.`
+      : null;
+  const field = (
+    label: string,
+    value: number,
+  ): Pick<Parameters<typeof NumberField>[0], 'label' | 'value' | 'unit' | 'check'> => ({
+    label: `${label} ${measure.name}`,
+    value: Number(value.toPrecision(12)),
+    unit: measure.unit,
+    check: tooFar,
+  });
+  if (steering === 'limits') {
+    return (
+      <NumberField
+        key={steering}
+        {...field('Limit on', question.limits[q] ?? Infinity)}
+        allowInfinite
+        placeholder={sign > 0 ? 'at most…' : 'at least…'}
+        check={(value) => (Number.isFinite(value) ? tooFar(value) : null)}
+        onCommit={(value) =>
+          setLimits(question.limits.with(q, Number.isFinite(value) ? value : null))
+        }
+      />
+    );
+  }
+  if (steering === 'reservation') {
+    const levels = reservationOf(question, measures);
+    const wanted = question.reference[q];
+    return (
+      <NumberField
+        key={steering}
+        {...field('Barely acceptable', levels[q])}
+        check={(value) =>
+          sign * (value - wanted) > 0
+            ? tooFar(value)
+            : `It must be worse than your aspiration, ${amount(wanted, measure)}.`
+        }
+        onCommit={(value) => setReservation(levels.with(q, value))}
+      />
+    );
+  }
+  return (
+    <NumberField
+      {...field('Aspiration for', question.reference[q])}
+      onCommit={(value) => setReference(question.reference.with(q, value), resting.reference)}
+    />
   );
 }
 
@@ -129,52 +200,4 @@ function roomForGets(measure: Measure): number {
 function roomForTyping(measure: Measure): number {
   const largest = Math.max(Math.abs(measure.best), Math.abs(measure.worst));
   return figure(largest + 1.11 * 10 ** -measure.decimals, measure).length + 1;
-}
-
-/** From best to worst: the diamond is the aspiration, and the fill what the plan gets. */
-function Bar({ decision, q }: BarProps): ReactElement {
-  const { question, resting, shown, tradeOffs } = decision;
-  const measure = decision.measures[q];
-  const at = (share: number): number[] =>
-    question.reference.with(q, roundValueAtShare(share, measure));
-  const percent = (value: number): number =>
-    100 * Math.min(Math.max(shareOf(value, measure), 0), 1);
-  const drag = useReferenceDrag(decision, (x, _, { width }) => at(x / width));
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const [arrow, end] = [ARROWS[event.key], ENDS[event.key]];
-    if (arrow) nudge(decision, event, q, arrow * signOf(measure.sense));
-    if (end === undefined) return;
-    event.preventDefault();
-    nudgeReference(at(end), resting.reference);
-  }
-
-  return (
-    <div className="decide-bar" {...drag}>
-      <div className="decide-track">
-        <div style={{ width: `${shown ? percent(shown.objectives[q]) : 0}%` }} />
-      </div>
-      <div
-        ref={holdsTouch}
-        className="decide-thumb"
-        style={{ left: `${percent(question.reference[q])}%` }}
-        data-handle
-        role="slider"
-        tabIndex={0}
-        aria-label={`${measure.name}, from best to worst`}
-        aria-valuenow={Math.round(percent(question.reference[q]))}
-        aria-valuetext={amount(question.reference[q], measure)}
-        onKeyDown={onKeyDown}
-      />
-      <small className="muted">
-        <span>best {briefFigure(measure.best, measure)}</span>
-        {measure.best !== measure.worst && (
-          <span>
-            worst {tradeOffs.payoff.nadirIsExact ? '' : '≈ '}
-            {briefFigure(measure.worst, measure)}
-          </span>
-        )}
-      </small>
-    </div>
-  );
 }

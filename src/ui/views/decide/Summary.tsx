@@ -1,46 +1,49 @@
 import type { ReactElement } from 'react';
 import { createPortal } from 'react-dom';
-import type { Network } from '../../../model/network.ts';
+import type { LimitPrices } from '../../../state/decision/advice.ts';
 import { planToKeep, type Decision } from '../../../state/decision/decision.ts';
-import { keptAs, inUse, type Kept } from '../../../state/decision/kept-plans.ts';
-import type { Measure } from '../../../state/decision/measure.ts';
+import { inUse, keptAs, type Kept } from '../../../state/decision/kept-plans.ts';
+import { useWhatIfs } from '../../../state/decision/what-ifs.ts';
 import { editProblem } from '../../../state/session.ts';
-import { Dialog } from '../../kit/Dialog.tsx';
-import { formatAmount, formatNumber } from '../../../text/numbers.ts';
-import { plural } from '../../../text/plural.ts';
-import { TextField } from '../../kit/TextField.tsx';
-import { ArcName } from '../../figures/network/ArcName.tsx';
+import { conditionsOf } from '../../../text/what-if.ts';
 import { NetworkDrawing } from '../../figures/network/NetworkDrawing.tsx';
 import { ParallelAxes } from '../../figures/trade-off/ParallelAxes.tsx';
 import type { Scene } from '../../figures/trade-off/scene.ts';
+import { SurfaceChart } from '../../figures/trade-off/SurfaceChart.tsx';
 import { TradeOffChart } from '../../figures/trade-off/TradeOffChart.tsx';
+import { Dialog } from '../../kit/Dialog.tsx';
+import { TextField } from '../../kit/TextField.tsx';
 import { Explanation } from './Explanation.tsx';
-import { briefFigure, figure, heading, signed } from '../../figures/trade-off/figures.ts';
-import { ObjectiveHeadings, PlanFigures, PlanTags } from './PlanFigures.tsx';
+import {
+  changeTable,
+  constraintTable,
+  routeTable,
+  siteTable,
+  variableTable,
+} from './plan-tables.tsx';
+import { isCrowded } from './PlanCard.tsx';
 import { explainDifference } from './sentences.ts';
+import { Alternatives, ObjectiveTable, PaperTable } from './SummaryTables.tsx';
 import './summary.css';
 
-/** What fits on the page. The CSV export has the rest. */
-const MOST_ROUTES = 18;
-const MOST_PLANS = 6;
-const MOST_LETTERS = 28;
-
-/** The decision on one page, shown as it will be printed. */
-export function Summary({
-  scene,
-  compared,
-  onClose,
-}: {
+interface SummaryProps {
   readonly scene: Scene;
+  readonly prices: LimitPrices;
   /** The kept plans that are ticked. */
   readonly compared: readonly Kept[];
   readonly onClose: () => void;
-}): ReactElement {
-  const { decision, kept = [] } = scene;
-  const { network, measures, tradeOffs, shown, whole, pending, sigma } = decision;
+}
+
+/** The decision as it will be printed: the choice on the first page, and the plan in full after it. */
+export function Summary({ scene, prices, compared, onClose }: SummaryProps): ReactElement {
+  const { decision, kept = [], survey } = scene;
+  const { problem, measures, tradeOffs, rounded, pending, before, question } = decision;
+  const { whatIfs, original } = useWhatIfs();
   const twin = keptAs(kept, planToKeep(decision));
-  const kind = whole ? 'A plan in whole units' : 'An efficient plan';
-  const Chart = tradeOffs.frontier ? TradeOffChart : ParallelAxes;
+  const kind = rounded ? 'A plan in whole units' : 'An efficient plan';
+  const Chart = tradeOffs.frontier ? TradeOffChart : survey?.surface ? SurfaceChart : ParallelAxes;
+  const supposed = conditionsOf({ problem, whatIfs });
+  const [first, second] = compared.map(({ valuesToday }) => valuesToday);
   return createPortal(
     <Dialog title="Summary of the decision" className="summary" onClose={onClose}>
       <div className="row summary-bar">
@@ -48,48 +51,51 @@ export function Summary({
           Title
           <TextField
             label="Title"
-            value={network.name}
-            onCommit={(name) => name && editProblem({ ...network, name })}
+            value={problem.name}
+            onCommit={(name) => name && editProblem({ ...problem, name })}
           />
         </label>
         <button
           className="button primary"
           data-autofocus
-          disabled={pending}
+          disabled={pending || prices.pending || before?.pending}
           onClick={() => print()}
         >
           Print, or save as PDF
         </button>
       </div>
-      <div className="summary-scroller" role="group" aria-label="The page" tabIndex={0}>
+      <div className="summary-scroller" role="group" aria-label="The pages" tabIndex={0}>
         <article className="summary-page">
           <div className="summary-title">
-            <h3>{network.name}</h3>
+            <h3>{problem.name}</h3>
             <span className="muted">
               {twin ? `Plan ${twin.letter}: ${twin.name}` : kind} ·{' '}
               {new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })} · Central Path, σ ={' '}
-              {sigma}
+              {question.sigma}
             </span>
           </div>
-          <Explanation decision={decision} />
+          {supposed.length > 0 && (
+            <p>
+              <strong>What if:</strong> {supposed.join('; ')}.
+            </p>
+          )}
+          <Explanation {...{ decision, prices }} />
           <ObjectiveTable decision={decision} />
           <div className="summary-figure">
             <Chart {...scene} still />
           </div>
-          {shown && (
-            <div className="summary-figure summary-plan">
-              <NetworkDrawing
-                problem={network}
-                shown={{ kind: 'plan', flows: shown.values }}
-                title="The plan, for print"
-                legend={false}
-                still
-              />
-              <Routes network={network} flows={shown.values} />
-            </div>
-          )}
           {kept.length > 0 && <Alternatives kept={kept} measures={measures} />}
           {compared.length === 2 && <p>{explainDifference(measures, compared)}</p>}
+          <PlanInFull decision={decision} />
+          {first && second && (
+            <PaperTable
+              table={changeTable(
+                original,
+                [first, second],
+                compared.map(({ letter }) => letter),
+              )}
+            />
+          )}
         </article>
       </div>
     </Dialog>,
@@ -97,96 +103,33 @@ export function Summary({
   );
 }
 
-function ObjectiveTable({ decision }: { readonly decision: Decision }): ReactElement {
-  const { measures, question, shown, tradeOffs } = decision;
-  const worst = tradeOffs.payoff.nadirIsExact ? 'Worst' : 'Worst ≈';
-  const titles = ['Objective', 'Aspiration', 'This plan', 'Difference', 'Best', worst, 'Weight'];
+function PlanInFull({ decision }: { readonly decision: Decision }): ReactElement | null {
+  const { problem, measures, shown } = decision;
+  const values = shown?.values;
+  if (!values) return null;
+  if (problem.kind === 'lp') {
+    const { parts, columns } = variableTable(problem, values);
+    const used = parts.slice(0, inUse(values).length);
+    const label = used.length < parts.length ? 'Variables that are not 0' : 'Variables';
+    return (
+      <>
+        <PaperTable table={{ label, parts: used, columns: columns.slice(0, 2) }} />
+        <PaperTable table={constraintTable(problem, values)} />
+      </>
+    );
+  }
   return (
-    <table className="table">
-      <thead>
-        <tr>
-          {titles.map((title) => (
-            <th key={title}>{title}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {shown &&
-          measures.map((measure, q) => (
-            <tr key={q}>
-              <td>{heading(measure, MOST_LETTERS)}</td>
-              <td>{briefFigure(question.reference[q], measure)}</td>
-              <td>
-                <strong>{figure(shown.objectives[q], measure)}</strong>
-              </td>
-              <td>{signed(shown.objectives[q] - question.reference[q], measure)}</td>
-              <td>{briefFigure(measure.best, measure)}</td>
-              <td>{briefFigure(measure.worst, measure)}</td>
-              <td>{formatNumber(question.weights[q], 3)}</td>
-            </tr>
-          ))}
-      </tbody>
-    </table>
-  );
-}
-
-function Routes({
-  network,
-  flows,
-}: {
-  readonly network: Network;
-  readonly flows: Float64Array;
-}): ReactElement {
-  const used = inUse(flows);
-  return (
-    <div className="summary-routes">
-      <strong>
-        {used.length > MOST_ROUTES && `The ${MOST_ROUTES} busiest of `}
-        {plural(used.length, 'route')} in use
-      </strong>
-      {used.slice(0, MOST_ROUTES).map(({ arc, after }) => (
-        <div key={arc}>
-          <ArcName graph={network} arc={arc} />
-          {formatAmount(after, network.flowUnit)}
-        </div>
-      ))}
-    </div>
-  );
-}
-
-function Alternatives({
-  kept,
-  measures,
-}: {
-  readonly kept: readonly Kept[];
-  readonly measures: readonly Measure[];
-}): ReactElement {
-  return (
-    <table className="table summary-kept">
-      <thead>
-        <tr>
-          <th>
-            Kept plans{kept.length > MOST_PLANS && ` (the last ${MOST_PLANS} of ${kept.length})`}
-          </th>
-          <ObjectiveHeadings measures={measures} />
-          <th className="summary-note">Note</th>
-        </tr>
-      </thead>
-      <tbody>
-        {kept.slice(-MOST_PLANS).map((plan) => (
-          <tr key={plan.letter}>
-            <td>
-              <p>
-                <strong>{plan.letter}</strong> {plan.name} <PlanTags plan={plan} />
-              </p>
-            </td>
-            <PlanFigures values={plan.objectives} measures={measures} />
-            <td className="summary-note">
-              <p>{plan.note}</p>
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <>
+      <div className="summary-figure summary-plan" data-crowded={isCrowded(problem)}>
+        <NetworkDrawing
+          problem={problem}
+          shown={{ kind: 'plan', flows: values }}
+          title="The plan, for print"
+          still
+        />
+      </div>
+      <PaperTable table={routeTable(problem, values, measures)} />
+      <PaperTable table={siteTable(problem, values)} />
+    </>
   );
 }

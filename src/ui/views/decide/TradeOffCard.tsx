@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
-import type { Neighbours } from '../../../state/decision/alternatives.ts';
+import type { Neighbours } from '../../../state/decision/advice.ts';
 import { setReference, useDeciding } from '../../../state/decision/aspiration.ts';
 import type { Decision } from '../../../state/decision/decision.ts';
-import { inConflict, shareOf } from '../../../state/decision/measure.ts';
+import { inConflict } from '../../../state/decision/measure.ts';
 import { play, seekWhenThere } from '../../../state/playback.ts';
 import { useRun } from '../../../state/run.ts';
 import { useSession } from '../../../state/session.ts';
@@ -13,7 +13,9 @@ import { Select } from '../../kit/Select.tsx';
 import { ParallelAxes } from '../../figures/trade-off/ParallelAxes.tsx';
 import type { Scene } from '../../figures/trade-off/scene.ts';
 import { TradeOffChart } from '../../figures/trade-off/TradeOffChart.tsx';
-import { amounts } from '../../figures/trade-off/figures.ts';
+import { SurfaceChart } from '../../figures/trade-off/SurfaceChart.tsx';
+import { formatNumber } from '../../../text/numbers.ts';
+import { NeighbourList } from './NeighbourList.tsx';
 import { COMPROMISE_METHOD } from '../../../solvers/methods.ts';
 
 interface TradeOffCardProps {
@@ -21,22 +23,17 @@ interface TradeOffCardProps {
   readonly neighbours?: Neighbours;
 }
 
-/** In spans: a neighbour that gains less than this is the same plan again. */
-const LEAST_GAIN = 1e-5;
 const CHARTS = [
-  { value: 'both', label: 'Both' },
+  { value: 'surface', label: 'Surface' },
   { value: 'parallel', label: 'Parallel axes' },
   { value: 'scatter', label: 'Scatter' },
 ];
 
 export function TradeOffCard({ scene, neighbours }: TradeOffCardProps): ReactElement {
   const { decision } = scene;
-  const { frontier, exact } = decision.tradeOffs;
+  const { frontier } = decision.tradeOffs;
   const conflict = inConflict(decision.measures);
   const drawn = { ...scene, neighbours: neighbours?.plans };
-  const hint = frontier
-    ? `${plural(frontier.corners.length, 'corner plan')}, ${exact ? 'exact' : 'from rounded data'}`
-    : conflict && 'other good plans in blue';
   const actions = (
     <>
       <button
@@ -55,6 +52,7 @@ export function TradeOffCard({ scene, neighbours }: TradeOffCardProps): ReactEle
       <button
         className="button"
         title="See how this plan is found, step by step, in the Solve view"
+        disabled={!decision.plan}
         onClick={() => watchItSolve(decision)}
       >
         Watch it solve
@@ -65,25 +63,28 @@ export function TradeOffCard({ scene, neighbours }: TradeOffCardProps): ReactEle
     <Card
       className={frontier ? 'decide-trade-off' : 'decide-trade-off decide-many'}
       title="Trade-off"
-      {...{ hint, actions }}
+      hint={coverage(scene)}
+      actions={actions}
     >
       {frontier ? <TradeOffChart {...drawn} /> : <ManyObjectives scene={drawn} />}
-      {neighbours && <NeighbourList decision={decision} neighbours={neighbours} />}
+      {scene.survey?.error && <p className="decide-error">{scene.survey.error}</p>}
+      {neighbours && decision.plan && <NeighbourList decision={decision} neighbours={neighbours} />}
     </Card>
   );
 }
 
 function ManyObjectives({ scene }: { readonly scene: Scene }): ReactElement {
   const options = scene.decision.measures.map(({ name }, value) => ({ value, label: name }));
+  const charts = options.length === 3 ? CHARTS : CHARTS.slice(1);
   const [[across, up], setPair] = useState<readonly [number, number]>([0, 1]);
-  const [chosen, setCharts] = useState<string>();
-  // The list of neighbours takes the room of one chart.
-  const charts = chosen ?? (scene.neighbours ? 'parallel' : 'both');
+  const [chart, setChart] = useState(charts[0].value);
   return (
     <>
-      {charts !== 'scatter' && <ParallelAxes {...scene} />}
-      <div className="row decide-pair">
-        {charts !== 'parallel' && (
+      {chart === 'surface' && <SurfaceChart {...scene} />}
+      {chart === 'parallel' && <ParallelAxes {...scene} />}
+      {chart === 'scatter' && <TradeOffChart {...scene} pair={[across, up]} />}
+      <div className="row decide-pair" data-chart={chart}>
+        {chart === 'scatter' && (
           <>
             <Select
               label="Objective up the side"
@@ -100,57 +101,33 @@ function ManyObjectives({ scene }: { readonly scene: Scene }): ReactElement {
             />
           </>
         )}
-        <Segmented label="Charts" options={CHARTS} value={charts} onChange={setCharts} />
+        <Segmented label="Charts" options={charts} value={chart} onChange={setChart} />
       </div>
-      {charts !== 'parallel' && <TradeOffChart {...scene} pair={[across, up]} />}
     </>
   );
 }
 
-function NeighbourList({
-  decision,
-  neighbours,
-}: {
-  readonly decision: Decision;
-  readonly neighbours: Neighbours;
-}): ReactElement {
-  const { measures, plan, resting } = decision;
-  if (neighbours.error)
-    return (
-      <p className="decide-error" role="alert">
-        {neighbours.error}
-      </p>
-    );
-  return (
-    <div className="decide-neighbours" role="group" aria-label="Neighbouring plans">
-      {measures.map((measure, q) => {
-        const neighbour = neighbours.plans.at(q);
-        const found = neighbour && plan;
-        const gains =
-          found &&
-          shareOf(plan.compromise.objectives[q], measure) -
-            shareOf(neighbour.objectives[q], measure) >
-            LEAST_GAIN;
-        const otherwise = found ? 'no better plan nearby' : 'looking…';
-        return (
-          <button
-            key={q}
-            className="button"
-            disabled={!gains}
-            onClick={neighbour && (() => setReference(neighbour.reference, resting.reference))}
-          >
-            <strong>Better {measure.name}</strong>
-            <span>{gains ? amounts(neighbour.objectives, measures) : otherwise}</span>
-          </button>
-        );
-      })}
-    </div>
-  );
+/** How much of what is on offer the chart shows. */
+function coverage({ decision: { problem, tradeOffs, measures }, survey }: Scene): string | false {
+  const { frontier } = tradeOffs;
+  // Only a network's data are ever rounded.
+  const exact = tradeOffs.exact || problem.kind !== 'network';
+  const corners = (count: number): string => plural(count, 'corner plan');
+  if (frontier)
+    return `${corners(frontier.corners.length)}, ${exact ? 'exact' : 'from rounded data'}`;
+  if (!survey) return 'surveying…';
+  const { surface, points, done } = survey;
+  if (!surface)
+    return inConflict(measures) && `a sample of ${plural(points.length, 'plan')}${done ? '' : '…'}`;
+  if (surface.error === 0) return `${corners(points.length)}, exact`;
+  return `${corners(points.length)}, ${done ? `within ${formatNumber(100 * surface.error, 1)}%` : 'sharpening…'}`;
 }
 
 /** Opens the same run in the Solve view, and plays it from its start once it is there. */
-function watchItSolve({ question, resting }: Decision): void {
+function watchItSolve({ question, resting, before }: Decision): void {
   setReference(question.reference, resting.reference);
+  // Solve knows nothing of reservation levels, nor of the ranges before the what-ifs.
+  if (question.reservation || before) useSession.setState({ weights: question.weights });
   useSession.setState({ view: 'solve', tab: 'picture', method: COMPROMISE_METHOD });
   seekWhenThere(0);
   const stopWaiting = useRun.subscribe(({ status }) => {

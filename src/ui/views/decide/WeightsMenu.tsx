@@ -12,20 +12,24 @@ const SIGMA = referencePointParameters.sigma;
 const WEIGHT_DIGITS = 5;
 
 export function WeightsMenu({ decision }: { readonly decision: Decision }): ReactElement {
-  const { measures, question, sigma } = decision;
-  const own = useSession((session) => session.weights);
+  const { measures, question } = decision;
+  const { sigma, reservation } = question;
+  const chosen = useSession((session) => session.weights);
+  const own = reservation ? question.weights : chosen;
   const weights = (own ?? question.weights).map((weight) =>
     Number(weight.toPrecision(WEIGHT_DIGITS)),
   );
   const reset = (): void => {
-    useSession.setState({ weights: undefined });
+    useSession.setState({ weights: undefined, reservation: undefined });
     setParameter(COMPROMISE_METHOD, 'sigma', SIGMA.default);
   };
   return (
     <Menu label="Weights" className="decide-weights">
       <p className="muted">
-        The larger an objective’s weight, the closer the plan keeps to your aspiration for it. At
-        first they even out the objectives’ ranges.
+        The larger an objective’s weight, the closer the plan keeps to your aspiration for it.{' '}
+        {reservation
+          ? 'Your barely acceptable levels set them, until you type one.'
+          : 'At first they even out the objectives’ ranges.'}
       </p>
       {measures.map(({ name }, q) => (
         <div key={q} className="row">
@@ -34,7 +38,9 @@ export function WeightsMenu({ decision }: { readonly decision: Decision }): Reac
             label={`Weight of ${name}`}
             value={weights[q]}
             check={(weight) => (weight > 0 ? null : 'A weight must be above zero.')}
-            onCommit={(weight) => useSession.setState({ weights: weights.with(q, weight) })}
+            onCommit={(weight) =>
+              useSession.setState({ weights: weights.with(q, weight), reservation: undefined })
+            }
           />
         </div>
       ))}

@@ -1,47 +1,56 @@
 import { objectivesOf } from '../../../model/objectives.ts';
 import type { Problem } from '../../../model/problem.ts';
 import type { Compromise } from '../../../model/solution.ts';
-import type { WholePlan } from '../../../model/trade-off.ts';
-import { shortfalls } from '../../../solvers/multiobjective/achievement.ts';
+import type { LimitPrice } from '../../../model/trade-off.ts';
 import { tradeAt, type Trade } from '../../../solvers/multiobjective/frontier-search.ts';
 import type { Decision } from '../../../state/decision/decision.ts';
 import type { Kept } from '../../../state/decision/kept-plans.ts';
 import { inConflict, type Measure } from '../../../state/decision/measure.ts';
-import { formatAmount, formatNumber, withUnit } from '../../../text/numbers.ts';
-import { amount, difference, isNegligible } from '../../figures/trade-off/figures.ts';
+import { formatAmount } from '../../../text/numbers.ts';
+import { hasLimits } from '../../../state/decision/preferences.ts';
+import { amount, isNegligible } from '../../figures/trade-off/figures.ts';
+import { explainConflict, explainLimitPrices, explainWhatIfs } from './limit-sentences.ts';
+import {
+  all,
+  betterAndWorse,
+  either,
+  exchange,
+  plainText,
+  RATE_DIGITS,
+  sides,
+  type Sentence,
+} from './phrases.ts';
 
-/** Plain words, some of them stressed. */
-export type Sentence = readonly (string | { readonly strong: string })[];
-
-type Told = Pick<Decision, 'network' | 'tradeOffs' | 'measures' | 'sigma' | 'plan' | 'whole'>;
+type Told = Pick<
+  Decision,
+  'problem' | 'tradeOffs' | 'measures' | 'question' | 'plan' | 'conflict' | 'whole' | 'before'
+>;
 
 /** An objective with less of the dual weight than this does not hold the plan back. */
 const LEAST_BINDING_SHARE = 1e-3;
-const RATE_DIGITS = 3;
-const all = new Intl.ListFormat('en-GB', { type: 'conjunction' });
-const either = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 /** How the plan stands to the aspiration, what can be traded from there, and how it was rounded. */
-export function explainDecision(decision: Told): Sentence[] {
-  const { network, measures, plan, whole } = decision;
+export function explainDecision(decision: Told, prices?: readonly LimitPrice[]): Sentence[] {
+  const { problem, measures, question, plan, conflict, whole } = decision;
+  if (conflict) return explainConflict(decision, conflict);
   if (!plan) return [];
   const { compromise } = plan;
-  const values = whole?.objectives ?? compromise.objectives;
-
+  const values = (typeof whole === 'object' && whole?.objectives) || compromise.objectives;
+  const isLimited = hasLimits(question.limits) && prices?.length !== 0;
+  const flowUnit = problem.kind === 'lp' ? '' : problem.flowUnit;
   return [
+    ...explainWhatIfs(decision),
     [
-      ...explainReach(measures, compromise),
+      ...explainReach(measures, compromise, isLimited),
       ' ',
       explainGaps(measures, values, compromise.reference),
     ],
-    explainTrade(decision, compromise),
-    ...(whole === undefined ? [] : [explainWhole(whole, network.flowUnit)]),
-    ...explainBlanks(network, measures),
+    ...(prices ? explainLimitPrices(decision, compromise.objectives, prices) : []),
+    // A limit that binds has given the rate of trade already.
+    ...(isLimited ? [] : [explainTrade(decision, compromise)]),
+    ...(whole === undefined ? [] : [explainWhole(whole, flowUnit)]),
+    ...explainBlanks(problem, measures),
   ];
-}
-
-export function plainText(sentence: Sentence): string {
-  return sentence.map((part) => (typeof part === 'string' ? part : part.strong)).join('');
 }
 
 /** "Against A, B is better on CO₂ by 290 kg, and worse on Cost by €185." */
@@ -51,15 +60,10 @@ export function explainDifference(
 ): string {
   const other = [before, after].find(({ objectives }) => objectives.length !== measures.length);
   if (other) return `${other.letter} was kept with other objectives, so only the routes compare.`;
-  const { better, worse } = sides(measures, after.objectives, before.objectives);
-  const parts = [
-    better.length > 0 && `better on ${all.format(better)}`,
-    worse.length > 0 && `worse on ${all.format(worse)}`,
-  ].filter(Boolean);
-  const verdict =
-    parts.length === 0
-      ? `${after.letter} and ${before.letter} are equal on every count.`
-      : `Against ${before.letter}, ${after.letter} is ${parts.join(', and ')}.`;
+  const change = betterAndWorse(measures, after.objectives, before.objectives);
+  const verdict = change
+    ? `Against ${before.letter}, ${after.letter} is ${change}.`
+    : `${after.letter} and ${before.letter} are equal on every count.`;
   const old = [before, after].filter(({ outdated }) => outdated).map(({ letter }) => letter);
   return old.length > 0 ? `${verdict} The figures of ${all.format(old)} predate an edit.` : verdict;
 }
@@ -77,11 +81,16 @@ function explainBlanks(problem: Problem, measures: readonly Measure[]): Sentence
   const objectives = objectivesOf(problem);
   const blank = measures.filter((_, q) => objectives[q].cost.every((cost) => cost === 0));
   if (blank.length === 0 || objectives[0].cost.length === 0) return [];
-  const strong = `Every route has 0 for ${all.format(blank.map(({ name }) => name))}`;
-  return [[{ strong }, ': fill in the figures in Edit, under Arcs.']];
+  const [part, place] = problem.kind === 'lp' ? ['variable', ''] : ['route', ', under Arcs'];
+  const strong = `Every ${part} has 0 for ${all.format(blank.map(({ name }) => name))}`;
+  return [[{ strong }, `: fill in the figures in Edit${place}.`]];
 }
 
-function explainReach(measures: readonly Measure[], compromise: Compromise): Sentence {
+function explainReach(
+  measures: readonly Measure[],
+  compromise: Compromise,
+  isLimited: boolean,
+): Sentence {
   const { objectives, reference, achievement } = compromise;
   const { better, worse } = sides(measures, objectives, reference);
   if (worse.length === 0) {
@@ -91,7 +100,8 @@ function explainReach(measures: readonly Measure[], compromise: Compromise): Sen
   // A plan that met the aspiration would have an achievement of 0 at most.
   const ideal = measures.map(({ best }) => best);
   if (achievement > 0 || sides(measures, ideal, reference).worse.length > 0) {
-    return ['Your aspiration is ', { strong: 'out of reach' }, '; this plan comes closest.'];
+    const subject = isLimited ? 'Within your limits, your' : 'Your';
+    return [`${subject} aspiration is `, { strong: 'out of reach' }, '; this plan comes closest.'];
   }
   return [
     'This plan gives up part of your aspiration for larger gains elsewhere; a smaller σ (under Weights) holds it closer.',
@@ -113,24 +123,16 @@ function explainGaps(
   return `The plan ${parts.join(', and ')}.`;
 }
 
-/** The objectives, each with its margin, by how `values` stand to `yardstick`. */
-function sides(
-  measures: readonly Measure[],
-  values: readonly number[],
-  yardstick: readonly number[],
-): Record<'better' | 'worse' | 'level', string[]> {
-  const found = { better: [] as string[], worse: [] as string[], level: [] as string[] };
-  const senses = measures.map(({ sense }) => sense);
-  shortfalls(senses, values, yardstick).forEach((gap, q) => {
-    const measure = measures[q];
-    const margin = `${measure.name} by ${withUnit(difference(gap, measure), measure.unit)}`;
-    if (isNegligible(gap, measure)) found.level.push(measure.name);
-    else found[gap > 0 ? 'worse' : 'better'].push(margin);
-  });
-  return found;
-}
-
-export function explainWhole(whole: WholePlan | null, flowUnit = ''): Sentence {
+export function explainWhole(
+  whole: Exclude<Decision['whole'], undefined>,
+  flowUnit = '',
+): Sentence {
+  if (whole === 'over-limit')
+    return [
+      'The nearest plan ',
+      { strong: 'in whole units breaks a limit' },
+      ', so this one is not rounded.',
+    ];
   if (!whole) return [{ strong: 'No plan in whole units' }, ' fits these supplies and limits.'];
   const label = { strong: 'In whole units' };
   if (whole.largestChange < 1e-6) return [label, ' as it stands: nothing had to be rounded.'];
@@ -141,7 +143,7 @@ export function explainWhole(whole: WholePlan | null, flowUnit = ''): Sentence {
 }
 
 function explainTrade(
-  { tradeOffs, measures, sigma, plan }: Told,
+  { tradeOffs, measures, question: { sigma }, plan }: Told,
   compromise: Compromise,
 ): Sentence {
   if (!inConflict(measures)) {
@@ -186,34 +188,4 @@ function explainPrices(
   const [given, ...gained] = binding.length > 1 ? binding : indices;
   const gains = gained.map((q) => [measures[q], prices[given] / prices[q]] as const);
   return ['From here, ', { strong: exchange(measures[given], gains, 'at most ') }, '.'];
-}
-
-/** "each extra €100 of Cost saves 5.7 h of Time or 4.6 kg of CO₂" */
-function exchange(
-  given: Measure,
-  gains: readonly (readonly [Measure, number])[],
-  hedge = '',
-): string {
-  const lot = lotFor(Math.min(...gains.map(([, rate]) => rate)), given.span);
-  const verbs = gains.map(([{ sense }]) => `${sense === 'min' ? 'saves' : 'gains'} ${hedge}`);
-  const yields = gains.map(([{ name, unit }, rate], k) => {
-    const verb = verbs[k] === verbs[k - 1] ? '' : verbs[k];
-    return `${verb}${quantity(lot * rate, unit)} of ${name}`;
-  });
-  const conceded = `${quantity(lot, given.unit).replace(/^1\s/, '')} of ${given.name}`;
-  const concession = given.sense === 'min' ? `each extra ${conceded}` : `each ${conceded} given up`;
-  return `${concession} ${either.format(yields)}`;
-}
-
-/** One unit, or ten, a hundred or more where that yields too little to picture; within the span. */
-function lotFor(rate: number, span: number): number {
-  const order = (value: number): number =>
-    Math.floor(Math.log10(Number(value.toPrecision(RATE_DIGITS))));
-  return 10 ** Math.min(rate >= 0.1 || !(rate > 0) ? 0 : -order(rate), order(span));
-}
-
-function quantity(value: number, unit: string): string {
-  const number = formatNumber(Number(value.toPrecision(RATE_DIGITS)), RATE_DIGITS);
-  const word = unit || 'units';
-  return withUnit(number, number === '1' ? word.replace(/(?<=^[a-z]{3,})s(?= |$)/, '') : word);
 }

@@ -19,8 +19,8 @@ import {
   explainDifference,
   explainWeights,
   explainWhole,
-  plainText,
 } from '../../../../src/ui/views/decide/sentences.ts';
+import { plainText } from '../../../../src/ui/views/decide/phrases.ts';
 import { briefFigure, heading } from '../../../../src/ui/figures/trade-off/figures.ts';
 import { carbon, cost, objective, threeRoutes } from '../../../support/three-routes.ts';
 
@@ -28,7 +28,7 @@ const spaced = (text: string) => text.replaceAll('\u00a0', ' ');
 
 function analysed(network: Network) {
   const tradeOffs = analyseTradeOffs(network) as TradeOffs;
-  return { network, tradeOffs, measures: measuresOf(network, tradeOffs.payoff) };
+  return { problem: network, tradeOffs, measures: measuresOf(network, tradeOffs.payoff) };
 }
 
 function said(network: Network, reference: number[], { sigma = 1e-4, wholeUnits = false } = {}) {
@@ -42,7 +42,7 @@ function said(network: Network, reference: number[], { sigma = 1e-4, wholeUnits 
   const whole: WholePlan | null | undefined = wholeUnits
     ? wholeStepsOnFrontier(frontier!, place!)
     : undefined;
-  return explainDecision({ ...known, sigma, plan, whole })
+  return explainDecision({ ...known, question: { ...goal, sigma, limits: [] }, plan, whole })
     .map(plainText)
     .map(spaced);
 }

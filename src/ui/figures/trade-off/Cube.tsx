@@ -1,0 +1,122 @@
+import type { ScaleLinear } from 'd3-scale';
+import { least } from 'd3-array';
+import type { ReactElement } from 'react';
+import { along, length, minus, perpendicular, dot, scaled, unit } from '../../../geometry/point.ts';
+import type { Measure } from '../../../state/decision/measure.ts';
+import { formatCompact, formatNumber } from '../../../text/numbers.ts';
+import { boxAt, boxOf, middleOf, type Sides } from '../../kit/box.ts';
+import { LabelPlacer } from '../../kit/label-placer.ts';
+import { textWidth } from '../../kit/text-width.ts';
+import type { Lens, Vector3 } from '../../kit/turning.ts';
+import { pathOf } from './facets.ts';
+import { heading } from './figures.ts';
+import type { Spot } from './place-labels.ts';
+
+interface CubeProps {
+  readonly lens: Lens;
+  /** By objective, from its values to the cube's 0 to 1. */
+  readonly scales: readonly ScaleLinear<number, number>[];
+  readonly measures: readonly Measure[];
+  readonly area: Sides;
+  readonly rem: number;
+}
+
+const AXES = [0, 1, 2];
+const TICKS = 4;
+const FONT_REMS = 0.72;
+const MOST_LETTERS = 26;
+
+/** The point with this value on one axis, and these on the next two. */
+export function cubePoint(axis: number, ...values: Vector3): Vector3 {
+  return [values[(3 - axis) % 3], values[(4 - axis) % 3], values[(5 - axis) % 3]];
+}
+
+/** The square across the cube at this value on one axis. */
+export function cubeSlice(axis: number, at: number): Vector3[] {
+  return [0, 1, 3, 2].map((bits) => cubePoint(axis, at, bits & 1, bits >> 1));
+}
+
+/** The three far walls with their grid, and a labelled scale along an outer edge for each objective. */
+export function Cube({ lens, scales, measures, area, rem }: CubeProps): ReactElement {
+  const far = lens.eye.map((towards) => Number(towards < 0));
+  const ticks = scales.map((scale) => scale.ticks(TICKS));
+  const grid = AXES.flatMap((axis) =>
+    ticks[axis].map((value) => {
+      const [a, b] = [far[(axis + 1) % 3], far[(axis + 2) % 3]];
+      const at = scales[axis](value);
+      return [
+        cubePoint(axis, at, 1 - a, b),
+        cubePoint(axis, at, a, b),
+        cubePoint(axis, at, a, 1 - b),
+      ];
+    }),
+  );
+  const fontSize = FONT_REMS * rem;
+  const placer = new LabelPlacer(boxOf(area));
+  const words = AXES.flatMap((axis) => {
+    const { at, outwards } = outerEdge(lens, axis, far);
+    const beside = (text: string, from: Spot, gap: number): ReturnType<typeof boxAt> => {
+      const size: Spot = [textWidth(text, fontSize) + 0.3 * rem, 1.15 * fontSize];
+      const reach = (Math.abs(outwards[0]) * size[0] + Math.abs(outwards[1]) * size[1]) / 2;
+      return boxAt(along(from, outwards, gap + reach), size);
+    };
+    const figures = ticks[axis].flatMap((value) => {
+      const text = Math.abs(value) >= 1e6 ? formatCompact(value, 6) : formatNumber(value, 8);
+      const found = placer.place([{ boxes: [beside(text, at(scales[axis](value)), 0.2 * rem)] }]);
+      return found ? [{ text, centre: middleOf(found.boxes[0]), isName: false }] : [];
+    });
+    const text = heading(measures[axis], MOST_LETTERS);
+    // The upright axis is named above its top, where a long name has room.
+    const spots =
+      axis === 2
+        ? [0, 1, 2, 3, 4].map((k) => beside(text, along(at(1), [k, -1], 1.1 * rem), -rem))
+        : [1.3, 1.8, 2.3, 2.8].flatMap((gap) =>
+            [0.5, 0.3, 0.7].map((share) => beside(text, at(share), gap * rem)),
+          );
+    const name = placer.place(
+      spots.map((box) => ({ boxes: [box] })),
+      undefined,
+      true,
+    );
+    return name ? [...figures, { text, centre: middleOf(name.boxes[0]), isName: true }] : figures;
+  });
+  return (
+    <g className="surface-cube" aria-hidden="true">
+      {AXES.map((axis) => (
+        <path
+          key={axis}
+          className="surface-wall"
+          d={pathOf([cubeSlice(axis, far[axis])], lens, 'Z')}
+        />
+      ))}
+      <path d={pathOf(grid, lens)} />
+      {words.map(({ text, centre: [x, y], isName }, k) => (
+        <text key={k} x={x} y={y} dy="0.35em" className={isName ? 'parallel-name' : undefined}>
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+/** Of the two edges along this axis that bound the picture, the lower, or for the upright axis the left. */
+function outerEdge(
+  { spot }: Lens,
+  axis: number,
+  far: readonly number[],
+): { readonly at: (share: number) => Spot; readonly outwards: Spot } {
+  const [a, b] = [far[(axis + 1) % 3], far[(axis + 2) % 3]];
+  const edges = [
+    [1 - a, b],
+    [a, 1 - b],
+  ].map(
+    ([second, third]) =>
+      (share: number) =>
+        spot(cubePoint(axis, share, second, third)),
+  );
+  const at = least(edges, (edge) => (axis === 2 ? edge(0.5)[0] : -edge(0.5)[1])) ?? edges[0];
+  const fromMiddle = minus(at(0.5), spot([0.5, 0.5, 0.5]));
+  const run = minus(at(1), at(0));
+  const across = length(run) > 1 ? unit(perpendicular(run)) : unit(fromMiddle);
+  return { at, outwards: scaled(across, dot(across, fromMiddle) < 0 ? -1 : 1) };
+}

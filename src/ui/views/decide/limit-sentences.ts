@@ -1,0 +1,145 @@
+/** What limits cost, what what-ifs change, and what would be worth changing. */
+import { figureValue } from '../../../model/model-figures.ts';
+import { signOf } from '../../../model/network.ts';
+import type {
+  LimitConflict,
+  LimitPrice,
+  Limits,
+  ObjectivePoint,
+} from '../../../model/trade-off.ts';
+import type { Bottleneck } from '../../../state/decision/advice.ts';
+import type { Decision } from '../../../state/decision/decision.ts';
+import { snap, type Measure } from '../../../state/decision/measure.ts';
+import { formatAmount } from '../../../text/numbers.ts';
+import { figureWords, limitWords, partName } from '../../../text/what-if.ts';
+import {
+  all,
+  betterAndWorse,
+  either,
+  exchange,
+  quantity,
+  sides,
+  type Sentence,
+} from './phrases.ts';
+
+type Limited = Pick<Decision, 'measures' | 'question'>;
+
+/** In spans: rates below this are round-off beside the largest. */
+const LEAST_RATE = 1e-7;
+const FIGURE_DIGITS = 6;
+
+/** The conflict's nearest limits, rounded to the side on which they still hold. */
+export function nearestLimits({ measures, question }: Limited, { nearest }: LimitConflict): Limits {
+  return measures.map((measure, q) => {
+    const limit = nearest[q] ?? null;
+    return limit === null || limit === question.limits[q] ? limit : loosened(limit, measure);
+  });
+}
+
+export function explainConflict(decision: Limited, conflict: LimitConflict): Sentence[] {
+  const { measures, question } = decision;
+  const stated = (limits: Limits, which = conflict.objectives): string[] =>
+    which.map((q) => `${measures[q].name} ${limitWords(limits[q] ?? NaN, measures[q])}`);
+  const count = conflict.objectives.length;
+  const strong = ['This limit cannot hold', 'These limits cannot both hold'][count - 1];
+  const singly = count > 1 ? conflict.objectives.filter((q) => conflict.alone[q] !== null) : [];
+  const alone = measures.map((measure, q) => loosened(conflict.alone[q] ?? 0, measure));
+  return [
+    [
+      { strong: strong ?? 'These limits cannot all hold' },
+      `: ${all.format(stated(question.limits))}.`,
+    ],
+    [
+      `The nearest that can ${count > 1 ? 'are' : 'is'} ${all.format(stated(nearestLimits(decision, conflict)))}.`,
+      singly.length > 0 ? ` Or loosen just one: ${either.format(stated(alone, singly))}.` : '',
+    ],
+  ];
+}
+
+export function explainLimitPrices(
+  { measures, question }: Limited,
+  objectives: ObjectivePoint,
+  prices: readonly LimitPrice[],
+): Sentence[] {
+  const limited = measures.filter((_, q) => question.limits[q] !== null).map(({ name }) => name);
+  if (limited.length === 0) return [];
+  if (prices.length === 0) {
+    const [subject, verb] = limited.length > 1 ? ['limits', 'cost'] : ['limit', 'costs'];
+    return [
+      [`Your ${subject} on ${all.format(limited)} `, { strong: `${verb} this plan nothing` }, '.'],
+    ];
+  }
+  return prices.map(({ objective, without, perUnit }) => {
+    const { worse } = sides(measures, objectives, without);
+    const given = measures[objective];
+    const gains = improvements(measures, perUnit).filter(([measure]) => measure !== given);
+    return [
+      `Your limit on ${given.name} `,
+      { strong: worse.length > 0 ? `worsens ${all.format(worse)}` : 'is just met' },
+      gains.length > 0 ? `. If you loosen it, ${exchange(given, gains, '', all)}.` : '.',
+    ];
+  });
+}
+
+/** Against the plan that the same aspiration picks without the what-ifs. */
+export function explainWhatIfs(
+  decision: Pick<Decision, 'measures' | 'plan' | 'before'>,
+): Sentence[] {
+  const { measures, plan, before } = decision;
+  if (before?.conflict)
+    return [['Without the what-ifs, ', { strong: 'your limits could not hold' }, '.']];
+  if (!plan || !before?.plan) return [];
+  const change = betterAndWorse(
+    measures,
+    plan.compromise.objectives,
+    before.plan.compromise.objectives,
+  );
+  return [
+    ['With the what-ifs, this plan is ', { strong: change || 'no better and no worse' }, '.'],
+  ];
+}
+
+/** "Mill → Port, capacity 8 t: each t more saves €3 of Cost, up to 12 t." */
+export function explainBottleneck(
+  { problem, measures }: Pick<Decision, 'problem' | 'measures'>,
+  { figure, side, perUnit, upTo }: Bottleneck,
+): Sentence {
+  const { title, unit, sign } = figureWords(problem, figure);
+  const now = sign * (figureValue(problem, figure) ?? 0);
+  const way = sign * (side === 'upper' ? 1 : -1);
+  const list = (rates: ObjectivePoint, [less, more]: readonly string[]): string[] =>
+    improvements(measures, rates).map(
+      ([{ name, unit, sense }, rate]) =>
+        `${sense === 'min' ? less : more} ${quantity(rate, unit)} of ${name}`,
+    );
+  const gains = all.format(list(perUnit, ['saves', 'gains']));
+  const losses = list(
+    perUnit.map((rate) => -rate),
+    ['adds', 'loses'],
+  );
+  const end =
+    upTo < Infinity
+      ? `, ${way > 0 ? 'up' : 'down'} to ${formatAmount(now + way * upTo, unit, FIGURE_DIGITS)}`
+      : '';
+  return [
+    { strong: partName(problem, figure) },
+    `, ${title} ${formatAmount(now, unit, FIGURE_DIGITS)}: each ${quantity(1, unit).replace(/^1\s/, '')} ${way > 0 ? 'more' : 'less'} ${gains}`,
+    losses.length > 0 ? ` (but ${all.format(losses)})` : '',
+    `${end}.`,
+  ];
+}
+
+/** The objectives that these rates improve, each with its rate. */
+function improvements(measures: readonly Measure[], rates: ObjectivePoint): [Measure, number][] {
+  const largest = Math.max(...measures.map(({ span }, q) => Math.abs(rates[q]) / span));
+  return measures
+    .map((measure, q): [Measure, number] => [measure, -signOf(measure.sense) * rates[q]])
+    .filter(([{ span }, rate]) => rate / span > LEAST_RATE * largest);
+}
+
+function loosened(limit: number, measure: Measure): number {
+  const sign = signOf(measure.sense);
+  const scale = { decimals: Math.max(measure.decimals, 0) };
+  const round = snap(limit, scale);
+  return sign * (round - limit) >= 0 ? round : snap(round + sign * 10 ** -scale.decimals, scale);
+}
