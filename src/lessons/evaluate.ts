@@ -7,8 +7,8 @@ const ROUND_OFF = 1e-9;
 
 /** What a page's quantities mean where they do not say otherwise. */
 export function scopeOf(page: Page, evidence: Evidence): Scope {
-  const { problem, outcomes, tradeOffs, planFor } = evidence;
-  const base: Scope = { problem, outcomes, tradeOffs, planFor, run: page.use };
+  const { problem, objective, outcomes, tradeOffs, planFor } = evidence;
+  const base: Scope = { problem, objective, outcomes, tradeOffs, planFor, run: page.use };
   const setting = (expression?: Expression): number | undefined => {
     const value = expression ? numberOf(expression, base) : NaN;
     return Number.isFinite(value) ? value : undefined;
@@ -33,7 +33,8 @@ export function evaluate(expression: Expression, scope: Scope): number | string 
   const inRun = { ...scope, run: expression.run ?? scope.run };
   const at = expression.at && numberOf(expression.at, inRun);
   if (at !== undefined && !Number.isFinite(at)) return NaN;
-  const there = at === undefined ? inRun : { ...inRun, stop: at, mu: at, weight: at, share: at };
+  const there =
+    at === undefined ? inRun : { ...inRun, stop: at, mu: at, weight: at, share: at, nth: at };
   return quantities[expression.name](there) ?? NaN;
 }
 

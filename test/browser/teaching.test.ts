@@ -19,7 +19,7 @@ const textOf = (page: Page, selector: string) =>
 async function arriveAt(page: Page, title: string) {
   await page.getByRole('heading', { name: title, exact: true }).waitFor();
   await page.locator('.lesson-text > p:not(.muted)').first().waitFor();
-  await page.locator('.lesson-picture [data-figure]').first().waitFor();
+  await page.locator('.lesson-pictures :is([data-figure], table)').first().waitFor();
 }
 
 it('walks through every lesson, predicting before each answer', async () => {
@@ -35,6 +35,91 @@ it('walks through every lesson, predicting before each answer', async () => {
     }
   }
   await expect.poll(() => page.locator('.lesson-entry').count()).toBe(lessons.length);
+});
+
+/** What a class at the back could not see: anything cut off, scrolled away or off the screen. */
+function hiddenParts() {
+  const faults: string[] = [];
+  for (const part of document.querySelectorAll(
+    'html, main, .lesson *:not(svg *, .katex *, .visually-hidden, [popover], option)',
+  )) {
+    if (!part.checkVisibility()) continue;
+    const { top, left, right, bottom } = part.getBoundingClientRect();
+    const isOff = top < -1 || left < -1 || right > innerWidth + 1 || bottom > innerHeight + 1;
+    const clips = part.tagName === 'HTML' || getComputedStyle(part).overflow !== 'visible';
+    const spills =
+      part.scrollHeight > part.clientHeight + 2 || part.scrollWidth > part.clientWidth + 2;
+    if (isOff || (clips && spills && !part.matches('svg, .network-surface')))
+      faults.push(`${part.tagName}.${part.className}`);
+  }
+  return faults;
+}
+
+it('fits every page on a projector, with half of the screen for its figure', async () => {
+  const page = await visit('#view=lessons');
+  await page.locator('.lesson-entry').first().click();
+  await button(page, 'Present').click();
+  for (const { title, show } of lessons.flatMap(({ pages }) => pages)) {
+    await arriveAt(page, title);
+    await expect.poll(() => page.evaluate(hiddenParts), { message: title }).toEqual([]);
+    const { width, height } = (await page.locator('.lesson-pictures').boundingBox())!;
+    expect((width * height) / (1280 * 720), title).toBeGreaterThan(
+      show.includes('step') ? 0.42 : 0.5,
+    );
+    await page.keyboard.press('PageDown');
+  }
+});
+
+it('has a lesson’s figure in sight on a phone', async () => {
+  const page = await visit('#lesson=duality-gap', { viewport: { width: 390, height: 750 } });
+  await arriveAt(page, 'Two numbers close in');
+  const { y, height } = (await page.locator('.lesson-picture').boundingBox())!;
+  expect(y + height).toBeLessThan(750);
+});
+
+it('greets a newcomer with the problem and its tree, but not one who has work', async () => {
+  const page = await visit();
+  await page.getByText('Three mills send 100 t').waitFor();
+  await textOf(page, '.network-legend').toContain('spanning tree');
+  await button(page, 'Drop your own file').click();
+  await page.getByLabel('A problem’s text').fill('p min 2 1\nn 1 1\nn 2 -1\na 1 2 0 1 717');
+  await button(page, 'Open this text').click();
+  await textOf(page, '.answer').toContain('717');
+  await page.waitForTimeout(1500); // work is stored once it has rested
+  await page.reload();
+  await textOf(page, '.answer').toContain('717');
+  expect(await page.locator('.greeting').count()).toBe(0);
+});
+
+it('keeps the layers, μ, the stage and the zoom in a link and an embed', async () => {
+  const shared = async (page: Page) => {
+    await button(page, 'Share').click();
+    return visit(`${new URL(await page.getByLabel('Link').inputValue()).hash}&embed=1`);
+  };
+  const plane = await visit('#example=workshop&tab=geometry&method=mehrotra&step=2');
+  await plane.getByLabel('Barrier contours').uncheck();
+  await plane.locator('.geometry-mu input').press('ArrowLeft');
+  await button(plane, '2 Target').click();
+  const mu = await plane.locator('.geometry-mu strong').innerText();
+  const embed = await shared(plane);
+  await textOf(embed, '.geometry-mu strong').toBe(mu);
+  expect(await embed.getByLabel('Barrier contours').isChecked()).toBe(false);
+  await button(embed, '2 Target').and(embed.locator('[aria-pressed=true]')).waitFor();
+
+  const network = await visit('#example=flour');
+  await button(network, 'Zoom in').click();
+  const zoomed = await shared(network);
+  const gap = async (page: Page) => {
+    const [a, b] = await Promise.all(
+      ['Depot', 'Hub'].map((name) =>
+        page.locator('.network-name', { hasText: name }).boundingBox(),
+      ),
+    );
+    return b!.x - a!.x;
+  };
+  const before = await gap(zoomed);
+  await button(zoomed, 'Fit').click();
+  await expect.poll(() => gap(zoomed)).toBeLessThan(0.9 * before);
 });
 
 it('follows a clicker and a changed cost, and keeps both through a reload', async () => {

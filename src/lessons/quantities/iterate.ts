@@ -1,7 +1,7 @@
 import { greatestIndex, max, min, sum } from 'd3-array';
 import { ArcClass, type FrameVectors } from '../../model/frame.ts';
 import { arcName } from '../../model/problem-facts.ts';
-import { frameOf, vectorsOf, type Quantities, type Scope } from './scope.ts';
+import { frameOf, vectorsOf, type Quantities, type Quantity, type Scope } from './scope.ts';
 
 /** A flow that is this far from a whole number would be seen as a fraction. */
 const VISIBLE_FRACTION = 0.005;
@@ -11,6 +11,8 @@ export const ofIterate: Quantities = {
   iteration: (scope) => frameOf(scope)?.iteration,
   objective: (scope) => frameOf(scope)?.primalObjective,
   bound: (scope) => frameOf(scope)?.dualObjective,
+  'dual-imbalance': (scope) => frameOf(scope)?.dualResidual,
+  'theory-steps': (scope) => frameOf(scope)?.theory?.most,
   gap: (scope) => frameOf(scope)?.gap,
   mu: (scope) => frameOf(scope)?.mu,
   imbalance: (scope) => frameOf(scope)?.primalResidual,
@@ -39,8 +41,6 @@ export const ofIterate: Quantities = {
   z: ofSelected('z'),
   w: ofSelected('w'),
 };
-
-type Quantity = (scope: Scope) => number | undefined;
 
 function fromVectors(read: (vectors: FrameVectors, scope: Scope) => number | undefined): Quantity {
   return (scope) => {

@@ -1,5 +1,7 @@
 import { ofIterate } from './iterate.ts';
 import { ofPlane } from './plane.ts';
+import { ofPrices } from './prices.ts';
+import { ofProof } from './proof.ts';
 import { ofRun } from './run.ts';
 import type { Quantities } from './scope.ts';
 import { ofStep } from './step.ts';
@@ -11,6 +13,8 @@ export const quantities: Quantities = {
   ...ofIterate,
   ...ofStep,
   ...ofPlane,
+  ...ofPrices,
+  ...ofProof,
   ...ofTradeOffs,
 };
 

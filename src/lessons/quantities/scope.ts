@@ -6,6 +6,7 @@ import type { RunResult } from '../../model/run-result.ts';
 /** What the solvers found for the problem that is open. A lesson's numbers come from here alone. */
 export interface Evidence {
   readonly problem: Problem;
+  readonly objective?: number;
   /** By the lesson's name for each run, with all of its frames. */
   readonly outcomes: ReadonlyMap<string, RunResult>;
   readonly tradeOffs?: TradeOffs;
@@ -24,19 +25,31 @@ export interface Scope extends Evidence {
   readonly weight?: number;
   /** A reference point, as a share of the way from the ideal point to the nadir. */
   readonly share?: number;
+  /** A constraint's number, or a place in a ranking, from 1. */
+  readonly nth?: number;
 }
 
-/** Each gives undefined where the run has no such value. */
-export type Quantities = Readonly<Record<string, (scope: Scope) => number | string | undefined>>;
+/** Undefined where the run has no such value. */
+export type Quantity = (scope: Scope) => number | string | undefined;
+export type Quantities = Readonly<Record<string, Quantity>>;
 
 export function outcomeOf({ outcomes, run }: Scope): RunResult | undefined {
   return outcomes.get(run);
 }
 
+/** The method's own last iterate: the pivots that end a linear program's path come after it. */
+export function lastIterate(scope: Scope): number {
+  const { frames = [], solution } = outcomeOf(scope) ?? {};
+  const pivoting = solution?.exactObjective
+    ? -1
+    : frames.findIndex(({ pivots }) => pivots !== undefined);
+  return (pivoting > 0 ? pivoting : frames.length) - 1;
+}
+
 /** Past the end, the last frame, as on the timeline. */
 export function frameOf(scope: Scope): Frame | undefined {
   const frames = outcomeOf(scope)?.frames ?? [];
-  return frames[Math.min(Math.round(scope.stop ?? Infinity), frames.length - 1)];
+  return frames[Math.min(Math.round(scope.stop ?? lastIterate(scope)), frames.length - 1)];
 }
 
 /** Past the end, the optimum. */

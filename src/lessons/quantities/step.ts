@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { dot } from '../../linalg/vector.ts';
 import { ArcClass, type LinearSolverName } from '../../model/frame.ts';
-import type { StepDetail } from '../../model/step-detail.ts';
+import type { BarrierStep, StepDetail } from '../../model/step-detail.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
 import { frameOf, outcomeOf, type Quantities, type Scope } from './scope.ts';
 
@@ -24,6 +24,11 @@ export const ofStep: Quantities = {
   'tangent-objective': (scope) => objectiveAtTip(scope, 1),
   'arc-objective': (scope) => objectiveAtTip(scope, 2),
   target: (scope) => detailOf(scope, 'mehrotra')?.target,
+  products: (scope) => detailOf(scope, 'path')?.pairs,
+  deviation: (scope) => detailOf(scope, 'path')?.centrality.deviation,
+  'least-product': (scope) => detailOf(scope, 'path')?.centrality.least,
+  t: (scope) => barrierStep(scope)?.t,
+  logarithms: (scope) => barrierStep(scope)?.m,
   'safety-factor': (scope) => detailOf(scope, 'affine')?.safetyFactor,
   'smallest-slack': (scope) => detailOf(scope, 'affine')?.smallestSlack,
 };
@@ -34,6 +39,11 @@ function detailOf<Kind extends StepDetail['kind']>(
 ): Extract<StepDetail, { kind: Kind }> | undefined {
   const detail = frameOf(scope)?.detail;
   return detail?.kind === kind ? (detail as Extract<StepDetail, { kind: Kind }>) : undefined;
+}
+
+function barrierStep(scope: Scope): BarrierStep | undefined {
+  const detail = detailOf(scope, 'barrier');
+  return detail && 't' in detail ? detail : undefined;
 }
 
 /** Where Mehrotra's polynomial of this order ends: at a wall, or after the full step. */

@@ -33,7 +33,7 @@ export async function gatherEvidence(
   work: Work,
   solvers: Solvers,
 ): Promise<Evidence | undefined> {
-  const { problem } = work;
+  const { problem, objective } = work;
   const outcomes = new Map<string, RunResult>();
   for (const [name, run] of lesson.runs) {
     if (whyNot(run.method, problem)) continue;
@@ -48,10 +48,16 @@ export async function gatherEvidence(
   }
   const weighs = lesson.pages.some(({ show }) => show.includes('trade-offs'));
   if (!weighs || problem.kind !== 'network' || problem.objectives.length < 2)
-    return { problem, outcomes };
+    return { problem, objective, outcomes };
   const analysis = await solvers.analyse(problem);
-  if (analysis?.status !== 'optimal') return analysis && { problem, outcomes };
-  return { problem, outcomes, tradeOffs: analysis, planFor: planner(problem, analysis, work) };
+  if (analysis?.status !== 'optimal') return analysis && { problem, objective, outcomes };
+  return {
+    problem,
+    objective,
+    outcomes,
+    tradeOffs: analysis,
+    planFor: planner(problem, analysis, work),
+  };
 }
 
 function planner(

@@ -11,7 +11,7 @@ import { resetLayers, setMu, showLayers } from '../../../state/layers.ts';
 import { numberOf } from '../../../lessons/evaluate.ts';
 import { choicesFor } from './evidence.ts';
 import type { Lesson, Page } from '../../../lessons/lesson.ts';
-import type { Scope } from '../../../lessons/quantities/scope.ts';
+import { lastIterate, type Scope } from '../../../lessons/quantities/scope.ts';
 
 /** Sets up the run, the layers and the light that the page asks for. */
 export function useSetUp(lesson: Lesson, page: Page): void {
@@ -40,8 +40,7 @@ export function useDirection(page: Page, scope: Scope): void {
   const { selected, problem } = scope;
   const staged = stagingOfPage();
   const [stop, mu] = [staged.step ?? scope.stop, staged.layers?.mu ?? scope.mu];
-  const end = (scope.outcomes.get(page.use)?.frames.length ?? 0) - 1;
-  const target = stop ?? Math.max(end, 0);
+  const target = stop ?? Math.max(lastIterate(scope), 0);
   const isSolved = useRun((run) => run.status === 'done');
   const plays = Boolean(page.play) && isSolved && staged.step === undefined;
   useEffect(() => {
