@@ -10,6 +10,7 @@ const VISIBLE_FRACTION = 0.005;
 export const ofIterate: Quantities = {
   iteration: (scope) => frameOf(scope)?.iteration,
   objective: (scope) => frameOf(scope)?.primalObjective,
+  'dual-objective': (scope) => frameOf(scope)?.dualObjective,
   bound: (scope) => frameOf(scope)?.dualObjective,
   'dual-imbalance': (scope) => frameOf(scope)?.dualResidual,
   'theory-steps': (scope) => frameOf(scope)?.theory?.most,

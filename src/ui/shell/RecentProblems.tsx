@@ -10,6 +10,8 @@ export function RecentProblems({ onOpen }: { readonly onOpen: () => void }): Rea
   const [entries, setEntries] = useState<readonly StoredEntry[]>([]);
   // Blocked storage has no list to show, and saving has already said that it is blocked.
   useEffect(() => void storedEntries().then(setEntries, () => undefined), []);
+  const [isLasting, setLasting] = useState(false);
+  useEffect(() => void navigator.storage?.persisted().then(setLasting, () => undefined), []);
 
   async function forget({ key, name, untouched }: StoredEntry): Promise<void> {
     if (!untouched && !confirm(`Delete your work on “${name}” from this browser?`)) return;
@@ -21,7 +23,10 @@ export function RecentProblems({ onOpen }: { readonly onOpen: () => void }): Rea
   return (
     <>
       <h3>
-        Recent <span className="muted">kept in this browser</span>
+        Recent{' '}
+        <span className="muted">
+          kept in this browser{!isLasting && ', which may delete it: save what matters to a file'}
+        </span>
       </h3>
       <ul className="open-recent" aria-label="Recent problems">
         {entries.map((entry) => (
