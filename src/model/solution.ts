@@ -104,7 +104,9 @@ export type SolutionNote =
   /** The problem has no central path, so the method followed that of a larger one. */
   | 'self-dual-embedding'
   | 'no-interior'
-  | 'bounding-row';
+  | 'bounding-row'
+  /** The verdict holds only if coefficients that are rounding dust, below 1e-14, count as 0. */
+  | 'dust-as-zero';
 
 /** The achievement problem's answer. Lists are by objective, in the user's own senses. */
 export interface Compromise {

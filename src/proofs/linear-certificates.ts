@@ -13,6 +13,9 @@ export const CANCELLED = 1e-11;
 /** What a certificate rests on must exceed this share of its terms' magnitudes. */
 const MARGIN = 1e-10;
 
+/** A `fineness` that scales both down, for a vector that is right to its last digits. */
+export const LAST_DIGITS = 1e-4;
+
 export function findCrossedBounds(program: LinearProgram): BoundsCertificate | null {
   const column = program.columnLower.findIndex((lower, j) => lower > program.columnUpper[j]);
   if (column >= 0) return { kind: 'bounds', of: 'column', index: column };
@@ -24,6 +27,7 @@ export function findCrossedBounds(program: LinearProgram): BoundsCertificate | n
 export function proveInfeasible(
   { matrix, rowLower, rowUpper, columnLower, columnUpper }: LinearProgram,
   multipliers: Float64Array,
+  fineness = 1,
 ): FarkasCertificate | null {
   const combined = columnSums(matrix, multipliers);
   let needed = 0;
@@ -35,7 +39,7 @@ export function proveInfeasible(
     bulk += Math.abs(term);
   });
   combined.total.forEach((coefficient, j) => {
-    if (Math.abs(coefficient) <= CANCELLED * combined.bulk[j]) {
+    if (Math.abs(coefficient) <= fineness * CANCELLED * combined.bulk[j]) {
       // What the variable cannot help contributing still counts towards the margin.
       bulk += combined.bulk[j] * Math.max(0, columnLower[j], -columnUpper[j]);
       return;
@@ -44,7 +48,7 @@ export function proveInfeasible(
     available += coefficient * bound;
     bulk += combined.bulk[j] * Math.abs(bound);
   });
-  const proved = needed - available > MARGIN * bulk;
+  const proved = needed - available > fineness * MARGIN * bulk;
   return proved ? { kind: 'farkas', multipliers, needed, available } : null;
 }
 
@@ -53,6 +57,7 @@ export function proveUnbounded(
   program: LinearProgram,
   point: Float64Array,
   direction: Float64Array,
+  fineness = 1,
 ): RayCertificate | null {
   const { matrix, cost, rowLower, rowUpper, columnLower, columnUpper } = program;
   const change = rowSums(matrix, direction);
@@ -61,11 +66,12 @@ export function proveUnbounded(
   );
   const rowsAllow = change.total.every(
     (step, i) =>
-      Math.abs(step) <= CANCELLED * change.bulk[i] || isOpen(step, rowLower[i], rowUpper[i]),
+      Math.abs(step) <= fineness * CANCELLED * change.bulk[i] ||
+      isOpen(step, rowLower[i], rowUpper[i]),
   );
   const costPerUnit = cost.reduce((sum, price, j) => sum + price * direction[j], 0);
   const bulk = cost.reduce((sum, price, j) => sum + Math.abs(price * direction[j]), 0);
-  const improves = -signOf(program.sense) * costPerUnit > MARGIN * bulk;
+  const improves = -signOf(program.sense) * costPerUnit > fineness * MARGIN * bulk;
   const proved =
     columnsAllow && rowsAllow && improves && infeasibility(program, point) <= TOLERANCE;
   return proved ? { kind: 'ray', point, direction, costPerUnit } : null;

@@ -10,15 +10,22 @@ const BULK_SHARE = 1e-4;
 
 /**
  * How far values and dual values are from proving each other optimal. Every row and column is
- * judged by its own size, so that small ones cannot hide behind large ones.
+ * judged by its own size, so that small ones cannot hide behind large ones. An answer that was
+ * found exactly and then rounded is forgiven `roundOff` of each sum's terms.
  */
 export function measureOptimum(
   program: LinearProgram,
   values: Float64Array,
   duals: Float64Array,
+  roundOff = 0,
 ): Accuracy {
   const activity = rowSums(program.matrix, values);
-  const byColumn = judgeReducedCosts(program, values, duals);
+  const priced = columnSums(program.matrix, duals);
+  if (roundOff > 0) {
+    settle(activity, roundOff, program.rowLower, program.rowUpper);
+    settle(priced, roundOff, program.cost);
+  }
+  const byColumn = judgeReducedCosts(program, values, priced);
   const byRow = judgeDuals(program, activity, duals);
   return {
     primalResidual: infeasibility(program, values, activity),
@@ -26,6 +33,14 @@ export function measureOptimum(
     gap: ratio(byColumn.gap + byRow.gap, objectiveSize(program, values)),
     tolerance: TOLERANCE,
   };
+}
+
+/** A sum that is within its round-off of a target is taken to meet it. */
+function settle({ total, bulk }: Sums, roundOff: number, ...targets: Float64Array[]): void {
+  total.forEach((sum, k) => {
+    total[k] =
+      targets.find((target) => Math.abs(sum - target[k]) <= roundOff * bulk[k])?.[k] ?? sum;
+  });
 }
 
 /** NaN fails. */
@@ -78,11 +93,10 @@ class PriceErrors {
 }
 
 function judgeReducedCosts(
-  { cost, matrix, sense, columnLower, columnUpper }: LinearProgram,
+  { cost, sense, columnLower, columnUpper }: LinearProgram,
   values: Float64Array,
-  duals: Float64Array,
+  priced: Sums,
 ): PriceErrors {
-  const priced = columnSums(matrix, duals);
   const largest = largestFinite(cost) || 1;
   const errors = new PriceErrors();
   for (let j = 0; j < cost.length; j++) {

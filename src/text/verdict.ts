@@ -39,6 +39,8 @@ const STOP_REASONS: Record<StopReason, string> = {
 };
 
 const NOTES: Record<SolutionNote, string> = {
+  'dust-as-zero':
+    'This takes the coefficients below 1e-14 for 0, as they look like rounding errors. If they are meant, rescale their variables.',
   'floating-point-data':
     'The data have too many digits to scale to integers, so the answer is in floating point.',
   'self-dual-embedding':

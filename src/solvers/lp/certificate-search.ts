@@ -1,7 +1,6 @@
 import { dot } from '../../linalg/vector.ts';
 import type { Frame, Watch } from '../../model/frame.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
-import { signOf } from '../../model/network.ts';
 import type { FarkasCertificate, RayCertificate } from '../../model/solution.ts';
 import {
   findCrossedBounds,
@@ -12,6 +11,7 @@ import { infeasibility, TOLERANCE } from '../../proofs/linear-optimum.ts';
 import { checkParameters } from '../check-parameters.ts';
 import { elasticForm, openColumns, rayForm, withoutElastic } from './auxiliary-forms.ts';
 import { userVectors } from './frames.ts';
+import { loneRay } from './lone-ray.ts';
 import { stepFigures } from './mehrotra/frames.ts';
 import { mehrotraParameters } from './mehrotra/parameters.ts';
 import { Path, type SecondOrderStep } from './mehrotra/path.ts';
@@ -109,26 +109,6 @@ function* searchRay(
   }
   const isSuspect = dualObjective(path.form, path.point) < -LEAST_GAIN;
   return proofs.best() ?? (isSuspect ? null : 'has-optimum');
-}
-
-/** A variable that no row or bound holds back from improving is a ray by itself, however slight its gain. */
-function loneRay(program: LinearProgram, feasible: Float64Array): RayCertificate | null {
-  const { cost, matrix, sense, rowLower, rowUpper, columnLower, columnUpper } = program;
-  const wayOf = (j: number): number => -signOf(sense) * Math.sign(cost[j]);
-  const j = cost.findIndex((price, j) => {
-    if (price === 0 || Number.isFinite((wayOf(j) > 0 ? columnUpper : columnLower)[j])) return false;
-    for (let p = matrix.start[j]; p < matrix.start[j + 1]; p++) {
-      const bounds = wayOf(j) * matrix.value[p] > 0 ? rowUpper : rowLower;
-      if (Number.isFinite(bounds[matrix.row[p]])) return false;
-    }
-    return true;
-  });
-  if (j < 0) return null;
-  return proveUnbounded(
-    program,
-    feasible,
-    cost.map((_, k) => (k === j ? wayOf(j) : 0)),
-  );
 }
 
 /** Keeps the sparsest of the vectors that prove something. */

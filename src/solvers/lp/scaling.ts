@@ -3,7 +3,7 @@ import type { SparseMatrix } from '../../linalg/sparse-matrix.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { DiagonalPreconditioner } from '../network/laplacian/diagonal.ts';
 import { Laplacian } from '../network/laplacian/laplacian.ts';
-import { sizesWithoutDust } from './dust.ts';
+import { significantSizes } from './dust.ts';
 
 /** How much a cost or a bound counts beside an entry of the matrix. */
 const BORDER_WEIGHT = 0.5;
@@ -31,7 +31,7 @@ export function noScaling({ rowCount, columnCount }: SparseMatrix): Scaling {
  */
 export function balancedScaling(program: Data): Scaling {
   const { rowCount: m, columnCount: n, start, row } = program.matrix;
-  const sizes = sizesWithoutDust(program.matrix);
+  const sizes = significantSizes(program.matrix);
   const [boundNode, costNode] = [n + m, n + m + 1];
   const levels = new Levels(n + m + 2, start[n] + 3 * n + 2 * m);
   for (let j = 0; j < n; j++) {

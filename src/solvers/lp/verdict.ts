@@ -36,10 +36,11 @@ export function provedOptimum(
   program: LinearProgram,
   values: Float64Array,
   duals: Float64Array,
+  roundOff = 0,
 ): Verdict | null {
   const primal = withinBounds(program, values);
   const dual = withAllowedSigns(program, duals, signOf(program.sense));
-  const accuracy = measureOptimum(program, primal, dual);
+  const accuracy = measureOptimum(program, primal, dual, roundOff);
   if (!isAccurate(accuracy)) return null;
   return { status: 'optimal', objective: objectiveValue(program, primal), primal, dual, accuracy };
 }

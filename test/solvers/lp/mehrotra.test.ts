@@ -156,7 +156,7 @@ it('claims nothing at the iteration limit', () => {
   });
 });
 
-it('stops before the first iteration if the factor cannot fit', () => {
+it('takes no iteration if the factor cannot fit', () => {
   const [rows, columns, height] = [20_000, 500, 400];
   const draw = seededDraw(1);
   const row = Int32Array.from({ length: columns * height }, () => draw(0, rows - 1));
@@ -172,9 +172,14 @@ it('stops before the first iteration if the factor cannot fit', () => {
     columnLower: filled(columns, 0),
     columnUpper: filled(columns, 9),
   };
-  const { solution, frames } = byMehrotra(
-    { ...workshop, matrix, cost: filled(columns, 1), ...bounds },
-    { parameters: { presolve: false, crossover: false } },
-  );
+  const program = { ...workshop, matrix, cost: filled(columns, 1), ...bounds };
+  const { solution, frames } = byMehrotra(program, {
+    parameters: { presolve: false, crossover: false },
+  });
   expect([solution.status, solution.reason, frames]).toEqual(['stopped', 'too-large', []]);
+  expect(byMehrotra(program, { parameters: { presolve: false } }).solution).toMatchObject({
+    status: 'infeasible',
+    iterations: 0,
+    finish: { by: 'take-over' },
+  });
 });

@@ -2,10 +2,12 @@ import { maxAbs } from '../../../linalg/vector.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import {
   findCrossedBounds,
+  LAST_DIGITS,
   proveInfeasible,
   proveUnbounded,
 } from '../../../proofs/linear-certificates.ts';
 import { finish } from '../../solver.ts';
+import { loneRay } from '../lone-ray.ts';
 import { normalised, withoutNoise } from '../simplest-proof.ts';
 import { provedOptimum, refuted, stopped, withAllowedSigns, type Verdict } from '../verdict.ts';
 import { solveExactly } from './exact.ts';
@@ -20,6 +22,8 @@ const RETRIES = [
   { feasibility: 1e-14, pivot: 1e-14 },
   { feasibility: 1e-7, pivot: 1e-7 },
 ];
+
+const ROUND_OFF = 8 * Number.EPSILON;
 
 interface Judged {
   readonly verdict: Verdict | null;
@@ -41,19 +45,44 @@ export function conclude(
     const next = judge(program, optimiser, finish(optimiser.run(tolerances)));
     if (next.isClean || !best.verdict) best = next;
   }
-  const exact = best.isClean ? null : settleExactly(program, optimiser.tableau.place);
+  const exact = best.isClean ? null : settleExactly(program, optimiser.tableau.place, best.verdict);
   return exact ?? best.verdict ?? stopped(ending === 'stalled' ? 'stalled' : 'proof-failed');
 }
 
-/** Null if the program is too large, or its answer too fine for a check in floating point. */
-function settleExactly(program: LinearProgram, places: Uint8Array): Verdict | null {
+/** A verdict that was reached without the program's dust, with a note unless it holds with it too. */
+export function despiteDust(program: LinearProgram, verdict: Verdict): Verdict {
+  const { primal, dual, certificate } = verdict;
+  const optimum = primal && dual && provedOptimum(program, primal, dual);
+  if (optimum) return { ...verdict, accuracy: optimum.accuracy };
+  const holds =
+    certificate?.kind === 'farkas'
+      ? proveInfeasible(program, certificate.multipliers)
+      : certificate?.kind === 'ray'
+        ? proveUnbounded(program, certificate.point, certificate.direction)
+        : !primal;
+  return holds ? verdict : { ...verdict, notes: ['dust-as-zero'] };
+}
+
+/**
+ * Null if the program is too large. A proof that rests on the data's last digits does not overrule
+ * an answer that holds within the tolerance, since those digits are seldom meant.
+ */
+function settleExactly(
+  program: LinearProgram,
+  places: Uint8Array,
+  found: Verdict | null,
+): Verdict | null {
   const exact = solveExactly(program, places);
   if (!exact) return null;
-  if (exact.status === 'optimal') return tidyOptimum(program, exact.values, exact.duals);
+  if (exact.status === 'optimal') {
+    const optimum = provedOptimum(program, exact.values, exact.duals, ROUND_OFF);
+    return optimum && { ...optimum, objective: exact.objective };
+  }
+  const fineness = found ? 1 : LAST_DIGITS;
   const proof =
     exact.status === 'infeasible'
-      ? proveInfeasible(program, normalised(exact.multipliers))
-      : proveUnbounded(program, exact.values, normalised(exact.ray));
+      ? proveInfeasible(program, normalised(exact.multipliers), fineness)
+      : proveUnbounded(program, exact.values, normalised(exact.ray), fineness);
   return proof && refuted(proof);
 }
 
@@ -81,7 +110,8 @@ function judge(program: LinearProgram, optimiser: Optimiser, ending: SimplexEndi
       scaled.unit,
       (vector) => proveUnbounded(program, primal, vector) !== null,
     );
-    const proof = direction && proveUnbounded(program, primal, direction);
+    const proof =
+      loneRay(program, primal) ?? (direction && proveUnbounded(program, primal, direction));
     return { verdict: proof && refuted(proof), isClean: proof !== null && values.isClean };
   }
   const duals = polishedDuals(tableau);

@@ -1,10 +1,11 @@
 import { indicesWhere } from '../../../graph/digraph.ts';
 import type { IndexedVector } from '../../../linalg/lu/indexed-vector.ts';
-import { multiply, multiplyTransposed } from '../../../linalg/sparse-matrix.ts';
+import { multiply, multiplyTransposed, type SparseMatrix } from '../../../linalg/sparse-matrix.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import { finish } from '../../solver.ts';
+import { withoutDust } from '../dust.ts';
 import type { Verdict } from '../verdict.ts';
-import { conclude } from './conclude.ts';
+import { conclude, despiteDust } from './conclude.ts';
 import { crossOver } from './crossover.ts';
 import { Optimiser, USUAL_TOLERANCES } from './optimiser.ts';
 import type { Pivots, SimplexEnding } from './pivoting.ts';
@@ -37,6 +38,8 @@ export class SimplexEngine {
   private readonly scaled: ScaledProgram;
   private readonly tableau: RevisedTableau;
   private readonly costs: Float64Array;
+  /** Rounding dust in the matrix counts as the 0 that it stands for. */
+  private readonly matrix: SparseMatrix;
   private isStale = true;
 
   constructor(
@@ -46,7 +49,8 @@ export class SimplexEngine {
     this.columnCount = original.matrix.columnCount;
     this.rowCount = original.matrix.rowCount;
     this.costs = original.cost.slice();
-    this.scaled = new ScaledProgram(original, scaling);
+    this.matrix = withoutDust(original.matrix);
+    this.scaled = new ScaledProgram({ ...original, matrix: this.matrix }, scaling);
     this.tableau = new RevisedTableau(this.scaled);
     this.optimiser = new Optimiser(this.tableau);
   }
@@ -107,8 +111,7 @@ export class SimplexEngine {
 
   /** The crossover from a pair that is optimal or nearly so, and then `steps`. */
   *startFrom(values: Float64Array, duals?: Float64Array): Pivots {
-    const { scaled, costs } = this;
-    const { matrix } = this.original;
+    const { scaled, costs, matrix } = this;
     const all = joined(values, multiply(matrix, values, new Float64Array(this.rowCount)));
     const priced = duals && multiplyTransposed(matrix, duals, new Float64Array(this.columnCount));
     const reducedCosts = priced?.map((sum, j) => costs[j] - sum);
@@ -126,7 +129,9 @@ export class SimplexEngine {
 
   /** The answer, polished and checked. Where the check fails, it pivots on with other tolerances. */
   verdict(ending: SimplexEnding): Verdict {
-    return conclude(this.program, this.optimiser, ending);
+    const { program, matrix, optimiser } = this;
+    const verdict = conclude({ ...program, matrix }, optimiser, ending);
+    return matrix === program.matrix ? verdict : despiteDust(program, verdict);
   }
 
   basis(): Uint8Array {

@@ -6,11 +6,16 @@ import { Place } from './place.ts';
 
 /** The numbers' length grows with the basis, and the work with its square. */
 const MOST_WORK = 4e6;
-const MOST_PIVOTS = 300;
+const MOST_PIVOTS = 1000;
 
 /** The truth about a program, rounded to doubles at the very end. */
 export type ExactEnding =
-  | { readonly status: 'optimal'; readonly values: Float64Array; readonly duals: Float64Array }
+  | {
+      readonly status: 'optimal';
+      readonly objective: number;
+      readonly values: Float64Array;
+      readonly duals: Float64Array;
+    }
   | { readonly status: 'unbounded'; readonly values: Float64Array; readonly ray: Float64Array }
   | { readonly status: 'infeasible'; readonly multipliers: Float64Array };
 
@@ -18,9 +23,13 @@ export type ExactEnding =
  * The primal simplex method without round-off, by Bland's rule, from a basis that is nearly right.
  * It settles small programs whose numbers span more than a double can. Null if too much work.
  */
-export function solveExactly(program: LinearProgram, places: Uint8Array): ExactEnding | null {
+export function solveExactly(
+  program: LinearProgram,
+  places: Uint8Array,
+  mostWork = MOST_WORK,
+): ExactEnding | null {
   const { rowCount: m, columnCount: n } = program.matrix;
-  if (m * n * Math.min(m, n) ** 2 > MOST_WORK) return null;
+  if (m * n * Math.min(m, n) ** 2 > mostWork) return null;
   const tableau = withBasis(new ExactTableau(program), places);
   const { basic, nonbasic, rates, lower, upper, place } = tableau;
   for (let pivots = 0; pivots < MOST_PIVOTS; pivots++) {
@@ -39,8 +48,13 @@ export function solveExactly(program: LinearProgram, places: Uint8Array): ExactE
     );
     if (improving.length === 0 && isFeasible) {
       const duals = rowPrices(tableau, prices, outside, tableau.rowScale, tableau.costScale);
+      const { denominator, valueScale, costScale } = tableau;
+      const total = nonbasic.reduce((sum, k, j) => sum + prices[j] * tableau.nonbasicValue(k), 0n);
+      const objective =
+        signOf(program.sense) * quotient(total, denominator * valueScale * costScale) +
+        program.constant;
       const signed = duals.map((y) => signOf(program.sense) * y + 0);
-      return { status: 'optimal', values: columnValues(tableau), duals: signed };
+      return { status: 'optimal', objective, values: columnValues(tableau), duals: signed };
     }
     if (improving.length === 0) {
       return { status: 'infeasible', multipliers: rowPrices(tableau, prices, outside, 1n, 1n) };

@@ -8,6 +8,8 @@ import { REMOTE, type RevisedTableau } from './tableau.ts';
 const SNAPS = [1e-9, 1e-12, 1e-15, 1e-24, 0];
 /** A result is clean if it is exact for data that differ from the given ones by this share. */
 const CLEAN = 1e-12;
+/** Or if it misses by no more than rounding dust in the data would explain, in the user's units. */
+const DUST_ERROR = 1e-13;
 
 /** In scaled units. */
 export interface Polished {
@@ -30,7 +32,8 @@ export function polishedValues({ program, value, place, columnCount }: RevisedTa
     return worst(total.length, (i) => {
       const k = columnCount + i;
       const outside = Math.max(lower[k] - total[i], total[i] - upper[k]);
-      return (place[k] === Place.basic ? outside : Math.abs(total[i] - value[k])) / bulk[i];
+      const miss = place[k] === Place.basic ? outside : Math.abs(total[i] - value[k]);
+      return (miss - dustError(program.unit[k])) / bulk[i];
     });
   });
   return { vector: vector.subarray(0, columnCount), isClean };
@@ -56,7 +59,7 @@ export function polishedDuals({
       const reducedCost = cost[j] - total[j];
       const isBetween = place[j] === Place.basic || place[j] === Place.atZero;
       const wrong = isBetween ? Math.abs(reducedCost) : -way[j] * reducedCost;
-      return wrong / (Math.abs(cost[j]) + bulk[j]);
+      return (wrong - dustError(program.priceUnit(j))) / (Math.abs(cost[j]) + bulk[j]);
     });
   });
 }
@@ -74,6 +77,10 @@ export function enterFreeVariables(tableau: RevisedTableau): void {
     tableau.computeRow(nearer.variable);
     tableau.pivot(k, nearer.variable, nearer.place);
   });
+}
+
+function dustError(unit: number): number {
+  return DUST_ERROR * Math.min(1e3, 1 / Math.abs(unit));
 }
 
 function cleanest(

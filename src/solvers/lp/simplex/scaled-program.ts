@@ -1,6 +1,6 @@
 import type { SparseMatrix } from '../../../linalg/sparse-matrix.ts';
 import { signOf } from '../../../model/network.ts';
-import { medianSize, sizesWithoutDust } from '../dust.ts';
+import { medianSize, significantSizes } from '../dust.ts';
 import { noScaling, type Scaling } from '../scaling.ts';
 import { withActivities, type ProgramData } from '../standard-form.ts';
 
@@ -91,7 +91,7 @@ function nearerBound(lower: number, upper: number): number {
 /** Centres each row's and column's range of magnitudes on 1, then makes each column's largest 1. */
 function equilibrate(matrix: SparseMatrix): Scaling {
   const { rowCount, columnCount, start, row } = matrix;
-  const sizes = sizesWithoutDust(matrix);
+  const sizes = significantSizes(matrix);
   const factors = noScaling(matrix);
   if (sizes.every((size) => size === 0 || (size <= WELL_SCALED && size >= 1 / WELL_SCALED))) {
     return factors;

@@ -34,7 +34,13 @@ export function* streamPivots(
   for (let frames = 1, due = stride; ;) {
     const { done, value: ending } = pivots.next();
     if (done) {
-      yield withEvents(waiting ?? describe(false), ending === 'optimal');
+      // The dual method may since have moved variables to their other bounds, which takes no pivot.
+      const last = describe(false);
+      const isSame =
+        waiting &&
+        Math.abs(last.primalObjective - waiting.primalObjective) <=
+          1e-9 * Math.abs(last.primalObjective);
+      yield withEvents((isSame && waiting) || last, ending === 'optimal');
       return ending;
     }
     if (waiting) yield withEvents(waiting, false);

@@ -36,6 +36,7 @@ export class TextbookSimplex {
     }
     tableau.restore();
     this.setCosts();
+    this.watchForCycle(0);
   }
 
   *run(): Pivots {
@@ -104,7 +105,7 @@ export class TextbookSimplex {
   private watchForCycle(idle: number): void {
     if (idle === 0) this.seenHere.clear();
     if (this.pricing === 'bland') return;
-    const signature = idle === 0 ? 0 : this.tableau.basic.reduce((sum, k) => sum + jitter(k), 0);
+    const signature = this.tableau.basic.reduce((sum, k) => sum + jitter(k), 0);
     this.isCycling = idle > 0 && (this.isCycling || this.seenHere.has(signature));
     this.seenHere.add(signature);
   }
