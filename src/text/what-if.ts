@@ -8,6 +8,7 @@ import { formatAmount } from './numbers.ts';
 import { rateUnit, totalsOf } from './units.ts';
 
 const DIGITS = 7;
+export const CLOSED = { arc: 'closed', node: 'closed', row: 'dropped', column: 'ruled out' };
 
 export function partName(problem: Problem, { kind, index }: ModelPart): string {
   if (problem.kind !== 'lp') return (kind === 'arc' ? arcLabel : nodeLabel)(problem, index);
@@ -51,8 +52,7 @@ export function describeWhatIfs(
     .map(({ kind, index }) => {
       const part = { kind, index };
       const name = partName(problem, part);
-      if (isClosed(problem, part))
-        return { part, text: `${name} ${kind === 'row' ? 'dropped' : 'closed'}` };
+      if (isClosed(problem, part)) return { part, text: `${name} ${CLOSED[kind]}` };
       const changes = own.filter((whatIf) => samePart(whatIf, part));
       return { part, text: `${name}: ${changes.map((each) => change(problem, each)).join(', ')}` };
     });

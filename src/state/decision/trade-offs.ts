@@ -25,12 +25,25 @@ export function remember<Value>(memory: Map<string, Value>, problem: Problem, va
 
 function analyser(): Service<Problem, Finding> {
   const service = deciderService<{ problem: Problem }, Finding>((api) => api.tradeOffs());
-  return {
-    cancel: service.cancel,
-    async ask(problem) {
-      const finding = remembered.get(fingerprintOf(problem)) ?? (await service.ask({ problem }));
+  // A lesson's text and its chart ask the same thing at once, and neither may displace the other.
+  let underWay: { problem: Problem; finding: Promise<Finding | undefined> } | undefined;
+  async function find(problem: Problem): Promise<Finding | undefined> {
+    try {
+      const finding = await (remembered.get(fingerprintOf(problem)) ?? service.ask({ problem }));
       if (finding) remember(remembered, problem, finding);
       return finding;
+    } finally {
+      if (underWay?.problem === problem) underWay = undefined;
+    }
+  }
+  return {
+    ask(problem) {
+      if (underWay?.problem !== problem) underWay = { problem, finding: find(problem) };
+      return underWay.finding;
+    },
+    cancel() {
+      underWay = undefined;
+      service.cancel();
     },
   };
 }

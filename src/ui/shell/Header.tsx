@@ -1,5 +1,7 @@
 import { lazy, useState, type ReactElement } from 'react';
 import type { FamilyName } from '../../generators/families.ts';
+import { plural } from '../../text/plural.ts';
+import { describeWhatIfs } from '../../text/what-if.ts';
 import { describeSize } from '../../text/size.ts';
 import { useSession } from '../../state/session.ts';
 import { VIEWS } from '../../state/views.ts';
@@ -16,6 +18,7 @@ const ExportItems = lazy(() => import('./export/ExportItems.tsx'));
 
 export function Header(): ReactElement {
   const problem = useSession((session) => session.problem);
+  const supposed = describeWhatIfs(problem, useSession((session) => session.whatIfs) ?? []).length;
   const current = useSession((session) => session.view);
   const [dialog, setDialog] = useState<'open' | 'share' | FamilyName>();
   const close = (): void => setDialog(undefined);
@@ -32,7 +35,10 @@ export function Header(): ReactElement {
               <Gallery onGenerate={setDialog} />
             </Guard>
           </Menu>
-          <span className="muted">{describeSize(problem)}</span>
+          <span className="muted">
+            {supposed > 0 && <strong>With {plural(supposed, 'what-if')} · </strong>}
+            {describeSize(problem)}
+          </span>
         </div>
         <nav aria-label="Views">
           {VIEWS.map((view) => (

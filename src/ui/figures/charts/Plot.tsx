@@ -128,7 +128,7 @@ function ticks({ domain, log, whole }: Axis, room: number): Tick[] {
   const large = Math.max(...domain.map(Math.abs)) >= 1e6;
   return scaleLinear()
     .domain(domain)
-    .ticks(large || domain[1] >= 1000 ? Math.max(2, count * 0.7) : count)
+    .ticks(large || domain[1] >= 1000 ? Math.max(2.5, count * 0.7) : count)
     .filter((value) => !whole || Number.isInteger(value))
     .map((value) => ({
       value,

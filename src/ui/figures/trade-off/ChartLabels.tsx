@@ -45,7 +45,8 @@ export function ChartLabels(props: LabelsProps): ReactElement {
     ...sampled(scene.survey).map((plan) => square(view.spot(plan), 0.3 * area.rem)),
   ];
   const tie = named.filter(({ tone }) => tone === 'plan' || tone === 'aspiration');
-  const lines = [corners.map(view.spot), trail.map(view.spot), tie.map(({ at }) => at)];
+  const limits = limitSpots(view, scene).map(({ ends }) => ends);
+  const lines = [...limits, corners.map(view.spot), trail.map(view.spot), tie.map(({ at }) => at)];
   const labels = [...named, ...captions(props)];
   return <PlacedLabels labels={labels} obstacles={{ marks, lines }} area={area} />;
 }

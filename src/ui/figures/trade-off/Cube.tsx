@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { along, length, minus, perpendicular, dot, scaled, unit } from '../../../geometry/point.ts';
 import type { Measure } from '../../../state/decision/measure.ts';
 import { formatCompact, formatNumber } from '../../../text/numbers.ts';
-import { boxAt, boxOf, middleOf, type Sides } from '../../kit/box.ts';
+import { boxAt, boxOf, middleOf, type Box, type Sides } from '../../kit/box.ts';
 import { LabelPlacer } from '../../kit/label-placer.ts';
 import { textWidth } from '../../kit/text-width.ts';
 import type { Lens, Vector3 } from '../../kit/turning.ts';
@@ -19,6 +19,13 @@ interface CubeProps {
   readonly measures: readonly Measure[];
   readonly area: Sides;
   readonly rem: number;
+}
+
+export interface CubeWord {
+  readonly text: string;
+  readonly box: Box;
+  /** Of an objective, and not a figure on its scale. */
+  readonly isName: boolean;
 }
 
 const AXES = [0, 1, 2];
@@ -36,34 +43,22 @@ export function cubeSlice(axis: number, at: number): Vector3[] {
   return [0, 1, 3, 2].map((bits) => cubePoint(axis, at, bits & 1, bits >> 1));
 }
 
-/** The three far walls with their grid, and a labelled scale along an outer edge for each objective. */
-export function Cube({ lens, scales, measures, area, rem }: CubeProps): ReactElement {
-  const far = lens.eye.map((towards) => Number(towards < 0));
-  const ticks = scales.map((scale) => scale.ticks(TICKS));
-  const grid = AXES.flatMap((axis) =>
-    ticks[axis].map((value) => {
-      const [a, b] = [far[(axis + 1) % 3], far[(axis + 2) % 3]];
-      const at = scales[axis](value);
-      return [
-        cubePoint(axis, at, 1 - a, b),
-        cubePoint(axis, at, a, b),
-        cubePoint(axis, at, a, 1 - b),
-      ];
-    }),
-  );
+/** A labelled scale along an outer edge for each objective. */
+export function cubeWords({ lens, scales, measures, area, rem }: CubeProps): CubeWord[] {
+  const far = farSides(lens);
   const fontSize = FONT_REMS * rem;
   const placer = new LabelPlacer(boxOf(area));
-  const words = AXES.flatMap((axis) => {
+  return AXES.flatMap((axis) => {
     const { at, outwards } = outerEdge(lens, axis, far);
-    const beside = (text: string, from: Spot, gap: number): ReturnType<typeof boxAt> => {
+    const beside = (text: string, from: Spot, gap: number): Box => {
       const size: Spot = [textWidth(text, fontSize) + 0.3 * rem, 1.15 * fontSize];
       const reach = (Math.abs(outwards[0]) * size[0] + Math.abs(outwards[1]) * size[1]) / 2;
       return boxAt(along(from, outwards, gap + reach), size);
     };
-    const figures = ticks[axis].flatMap((value) => {
+    const figures = scales[axis].ticks(TICKS).flatMap((value) => {
       const text = Math.abs(value) >= 1e6 ? formatCompact(value, 6) : formatNumber(value, 8);
       const found = placer.place([{ boxes: [beside(text, at(scales[axis](value)), 0.2 * rem)] }]);
-      return found ? [{ text, centre: middleOf(found.boxes[0]), isName: false }] : [];
+      return found ? [{ text, box: found.boxes[0], isName: false }] : [];
     });
     const text = heading(measures[axis], MOST_LETTERS);
     // The upright axis is named above its top, where a long name has room.
@@ -78,8 +73,28 @@ export function Cube({ lens, scales, measures, area, rem }: CubeProps): ReactEle
       undefined,
       true,
     );
-    return name ? [...figures, { text, centre: middleOf(name.boxes[0]), isName: true }] : figures;
+    return name ? [...figures, { text, box: name.boxes[0], isName: true }] : figures;
   });
+}
+
+/** The three far walls, with their grid and the scales. */
+export function Cube({
+  lens,
+  scales,
+  words,
+}: Pick<CubeProps, 'lens' | 'scales'> & { readonly words: readonly CubeWord[] }): ReactElement {
+  const far = farSides(lens);
+  const grid = AXES.flatMap((axis) =>
+    scales[axis].ticks(TICKS).map((value) => {
+      const [a, b] = [far[(axis + 1) % 3], far[(axis + 2) % 3]];
+      const at = scales[axis](value);
+      return [
+        cubePoint(axis, at, 1 - a, b),
+        cubePoint(axis, at, a, b),
+        cubePoint(axis, at, a, 1 - b),
+      ];
+    }),
+  );
   return (
     <g className="surface-cube" aria-hidden="true">
       {AXES.map((axis) => (
@@ -90,13 +105,24 @@ export function Cube({ lens, scales, measures, area, rem }: CubeProps): ReactEle
         />
       ))}
       <path d={pathOf(grid, lens)} />
-      {words.map(({ text, centre: [x, y], isName }, k) => (
-        <text key={k} x={x} y={y} dy="0.35em" className={isName ? 'parallel-name' : undefined}>
+      {words.map(({ text, box, isName }, k) => (
+        <text
+          key={k}
+          x={middleOf(box)[0]}
+          y={middleOf(box)[1]}
+          dy="0.35em"
+          className={isName ? 'parallel-name' : undefined}
+        >
           {text}
         </text>
       ))}
     </g>
   );
+}
+
+/** By axis: the end that is away from the eye. */
+function farSides({ eye }: Lens): number[] {
+  return eye.map((towards) => Number(towards < 0));
 }
 
 /** Of the two edges along this axis that bound the picture, the lower, or for the upright axis the left. */

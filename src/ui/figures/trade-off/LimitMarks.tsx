@@ -17,18 +17,7 @@ export function LimitMarks({ view, scene }: MarkProps): ReactElement {
   const { left, right, top, bottom } = view.area;
   return (
     <>
-      {limitSpots(view, scene).map(({ axis, at, isSet }) => {
-        const [x, y] = at;
-        const ends: Spot[] =
-          axis === 0
-            ? [
-                [x, top],
-                [x, bottom],
-              ]
-            : [
-                [left, y],
-                [right, y],
-              ];
+      {limitSpots(view, scene).map(({ axis, at, ends, isSet }) => {
         const edge = view.worse[axis] > 0 ? [right, bottom][axis] : [left, top][axis];
         const beyond = ends.map((end): Spot => (axis === 0 ? [edge, end[1]] : [end[0], edge]));
         return (

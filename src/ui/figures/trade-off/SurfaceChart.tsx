@@ -1,14 +1,13 @@
-import { extent } from 'd3-array';
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { memo, useMemo, type ReactElement } from 'react';
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
-import { shareOf, valueAtShare, type Measure } from '../../../state/decision/measure.ts';
+import { valueAtShare, type Measure } from '../../../state/decision/measure.ts';
 import { lensFor, type Lens, type Turn, type Vector3 } from '../../kit/turning.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { TURNING_HELP, useTurning } from '../../kit/use-turning.ts';
-import { Cube, cubeSlice } from './Cube.tsx';
+import { Cube, cubeSlice, cubeWords } from './Cube.tsx';
 import { clipped, facetsPath, meshOf, pathOf, SHADES, type Mesh } from './facets.ts';
-import type { Scene } from './scene.ts';
+import { widened, type Scene } from './scene.ts';
 import { SurfaceMarks } from './SurfaceMarks.tsx';
 import './chart.css';
 import './surface.css';
@@ -57,6 +56,7 @@ export function SurfaceChart(scene: Scene): ReactElement {
     [question.limits, scales],
   );
   const area = { left: 0, right: width, top: 0, bottom: height };
+  const words = cubeWords({ lens, scales, measures, area, rem });
   const cuts = floors.flatMap((floor, q) => (floor > 0 && floor <= 1 ? [cubeSlice(q, floor)] : []));
   return (
     <div ref={ref} className="plot">
@@ -70,13 +70,13 @@ export function SurfaceChart(scene: Scene): ReactElement {
           data-figure={NAME}
           {...(!still && turning)}
         >
-          <Cube {...{ lens, scales, measures, area, rem }} />
+          <Cube {...{ lens, scales, words }} />
           {oldMesh && <Ghost mesh={oldMesh} lens={lens} />}
           {mesh && <Facets {...{ mesh, lens, floors, rem }} />}
           {cuts.map((cut, k) => (
             <path key={k} className="surface-limit" d={pathOf([cut], lens, 'Z')} />
           ))}
-          <SurfaceMarks {...{ scene, lens, scales, place, area, rem }} />
+          <SurfaceMarks {...{ scene, lens, scales, place, area, rem, words }} />
         </svg>
       )}
       {!still && (
@@ -101,9 +101,11 @@ function scaleFor(
   q: number,
 ): ScaleLinear<number, number> {
   const corners = surfaces.flatMap((surface) => surface?.corners ?? []);
-  const [least = 0, most = 1] = extent(corners, (corner) => shareOf(corner[q], measure));
-  const ends = [Math.max(most, 1), Math.min(least, 0)];
-  return scaleLinear().domain(ends.map((share) => valueAtShare(share, measure)));
+  const whole = widened(
+    measure,
+    corners.map((corner) => corner[q]),
+  );
+  return scaleLinear().domain([valueAtShare(1, whole), whole.best]);
 }
 
 interface MeshProps {

@@ -7,6 +7,7 @@ import { boxAt, type Sides } from '../../kit/box.ts';
 import type { Lens, Vector3 } from '../../kit/turning.ts';
 import { polylinePoints } from '../charts/marks.ts';
 import { PlacedLabels, type ChartLabel } from './ChartLabels.tsx';
+import type { CubeWord } from './Cube.tsx';
 import { pathOf } from './facets.ts';
 import { amounts } from './figures.ts';
 import { Diamond, keepPress, KeptMarks, PlanDot } from './marks.tsx';
@@ -21,6 +22,7 @@ interface MarksProps {
   readonly place: (point: ObjectivePoint) => Vector3;
   readonly area: Sides;
   readonly rem: number;
+  readonly words: readonly CubeWord[];
 }
 
 /** In the cube's edges: how far outside it a handle is still drawn in its place. */
@@ -36,7 +38,15 @@ const ARROWS: Partial<Record<string, Spot>> = {
 const held = (value: number): number => Math.min(Math.max(value, -OVERSHOOT), 1 + OVERSHOOT);
 
 /** The aspiration, its plan and the other plans, on the surface. A handle moves in the screen's plane. */
-export function SurfaceMarks({ scene, lens, scales, place, area, rem }: MarksProps): ReactElement {
+export function SurfaceMarks({
+  scene,
+  lens,
+  scales,
+  place,
+  area,
+  rem,
+  words,
+}: MarksProps): ReactElement {
   const { decision, neighbours = [], still } = scene;
   const { measures, question, resting, shown, before, moving, pending, tradeOffs } = decision;
   const inCube = (point: ObjectivePoint): Vector3 => {
@@ -155,7 +165,13 @@ export function SurfaceMarks({ scene, lens, scales, place, area, rem }: MarksPro
       )}
       <PlacedLabels
         labels={labels}
-        obstacles={{ marks: marks.map((at) => boxAt(at, [1.5 * rem, 1.5 * rem])), lines: [] }}
+        obstacles={{
+          marks: [
+            ...marks.map((at) => boxAt(at, [1.5 * rem, 1.5 * rem])),
+            ...words.map(({ box }) => box),
+          ],
+          lines: [],
+        }}
         area={view.area}
       />
     </>

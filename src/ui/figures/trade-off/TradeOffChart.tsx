@@ -22,6 +22,7 @@ import {
   project,
   sampled,
   thinned,
+  widened,
   type Projection,
   type Scene,
 } from './scene.ts';
@@ -52,13 +53,11 @@ export function TradeOffChart({ pair = [0, 1], ...props }: ChartProps): ReactEle
     resting.reference,
     ...(resting.reservation ? [resting.reservation] : []),
     ...sampled(props.survey),
-    ...sampled(props.ghost),
-    ...(props.ghost?.points.slice(-1) ?? []),
     ...keptInScene(props).map(([, plan]) => plan.objectives),
   ];
   const [x, y] = pair.map((q) =>
     axisFor(
-      measures[q],
+      widened(measures[q], props.ghost?.points.map((point) => point[q]) ?? []),
       inView.map((point) => point[q]),
     ),
   );

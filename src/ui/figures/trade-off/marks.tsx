@@ -27,11 +27,13 @@ export function Frontier({
   dotted,
 }: Mark<{ corners: readonly ObjectivePoint[]; dotted: boolean }>): ReactElement {
   const line = corners.map(view.spot);
-  const beyond = [
-    [FAR, 0],
-    [FAR, FAR],
-    [0, FAR],
-  ].map(([a, b]) => view.spotAtShares(a, b));
+  const { left, right, top, bottom } = view.area;
+  const [x, y] = [view.worse[0] > 0 ? right : left, view.worse[1] > 0 ? bottom : top];
+  const beyond: Spot[] = [
+    [x, line[line.length - 1][1]],
+    [x, y],
+    [line[0][0], y],
+  ];
   return (
     <g className="trade-off-frontier">
       <polygon points={polylinePoints([...line, ...beyond])} />

@@ -1,3 +1,4 @@
+import { extent } from 'd3-array';
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import type { Compromise } from '../../../model/solution.ts';
 import type { Steering } from '../../../state/decision/aspiration.ts';
@@ -68,6 +69,14 @@ const BADGE_SHIFTS = [
   [2, 2.3],
 ];
 
+/** The scale that takes in these values as well as its own best and worst. */
+export function widened(measure: Measure, values: readonly number[]): Measure {
+  const [least = 0, most = 0] = extent(values, (value) => shareOf(value, measure));
+  const shares = [Math.min(least, 0), Math.max(most, shareOf(measure.worst, measure))];
+  const [best, worst] = shares.map((share) => valueAtShare(share, measure));
+  return best === worst ? measure : { ...measure, best, worst, span: Math.abs(worst - best) };
+}
+
 /** From best to worst with room to spare, and more if one of `values` lies outside that. */
 export function axisFor(measure: Measure, values: readonly number[]): Axis {
   const shares = values.map((value) => shareOf(value, measure));
@@ -135,6 +144,8 @@ interface LimitSpot {
   readonly isSet: boolean;
   /** Of its grip. */
   readonly at: Spot;
+  /** Of its line, across the chart. */
+  readonly ends: readonly Spot[];
 }
 
 export function limitSpots(view: Projection, { decision, steering }: Scene): LimitSpot[] {
@@ -143,7 +154,13 @@ export function limitSpots(view: Projection, { decision, steering }: Scene): Lim
     if (limit === null && steering !== 'limits') return [];
     const share = limit === null ? PARKED : shareOf(limit, view.measures[axis]);
     const at = axis === 0 ? view.spotAtShares(share, GRIP) : view.spotAtShares(GRIP, share);
-    return [{ axis, isSet: limit !== null, at: clampTo(view.area, at) }];
+    const [x, y] = clampTo(view.area, at);
+    const { left, right, top, bottom } = view.area;
+    const ends =
+      axis === 0
+        ? [top, bottom].map((end): Spot => [x, end])
+        : [left, right].map((end): Spot => [end, y]);
+    return [{ axis, isSet: limit !== null, at: [x, y], ends }];
   });
 }
 

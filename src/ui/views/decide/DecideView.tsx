@@ -8,6 +8,7 @@ import { useOutlook } from '../../../state/decision/outlook.ts';
 import { useSession } from '../../../state/session.ts';
 import { Analysed } from '../../figures/trade-off/Analysed.tsx';
 import { Card } from '../../kit/Card.tsx';
+import { useSize } from '../../kit/use-size.ts';
 import { Explanation } from './Explanation.tsx';
 import { KeptCard } from './KeptCard.tsx';
 import { isCrowded, PlanCard } from './PlanCard.tsx';
@@ -17,6 +18,9 @@ import { TradeOffCard } from './TradeOffCard.tsx';
 import { WhatIfBar } from './WhatIfBar.tsx';
 import { WorthRaising } from './WorthRaising.tsx';
 import './decide.css';
+
+/** From this width on, an enlarged plan has a column to itself. */
+const THREE_COLUMNS_REMS = 74;
 
 export default function DecideView(): ReactElement {
   return <Analysed remedy={<WhatIfBar />}>{(basis) => <Deciding basis={basis} />}</Analysed>;
@@ -34,6 +38,7 @@ function Deciding({ basis }: { readonly basis: DecisionBasis }): ReactElement {
   const trail = useTrail(decision);
   const [summarising, setSummarising] = useState(false);
   const [enlarged, setEnlarged] = useState(() => isCrowded(problem));
+  const [ref, { width, rem }] = useSize();
   const scene = { decision, kept, survey, ghost };
   const pickedPlans = picked.map((index) => kept[index]);
   const offered = inConflict(measures) && !basis.stale ? resting.reference : undefined;
@@ -46,12 +51,13 @@ function Deciding({ basis }: { readonly basis: DecisionBasis }): ReactElement {
     setSummarising(true);
   }
 
+  const apart = enlarged && width >= THREE_COLUMNS_REMS * rem;
   const reference = <ReferenceCard decision={decision} />;
+  const keeping = <KeptCard {...{ decision, kept, picked }} onSummary={summarise} />;
   return (
-    <div className="decide" data-enlarged={enlarged}>
+    <div ref={ref} className="decide" data-enlarged={enlarged} data-columns={apart ? 3 : 2}>
       <div className="decide-column">
         <TradeOffCard scene={{ ...scene, picked, trail, steering }} neighbours={neighbours} />
-        {enlarged && reference}
         <Card className="decide-words-card">
           <Explanation decision={decision} prices={prices} />
           <WhatIfBar>
@@ -60,10 +66,16 @@ function Deciding({ basis }: { readonly basis: DecisionBasis }): ReactElement {
         </Card>
       </div>
       <div className="decide-column">
-        {!enlarged && reference}
+        {!apart && reference}
         <PlanCard {...{ decision, kept, enlarged }} picked={pickedPlans} onEnlarge={setEnlarged} />
-        <KeptCard {...{ decision, kept, picked }} onSummary={summarise} />
+        {!apart && keeping}
       </div>
+      {apart && (
+        <div className="decide-column">
+          {reference}
+          {keeping}
+        </div>
+      )}
       {summarising && (
         <Summary
           {...{ scene, prices }}

@@ -9,7 +9,7 @@ import {
   type Steering,
 } from '../../../state/decision/aspiration.ts';
 import type { Decision } from '../../../state/decision/decision.ts';
-import { shareOf, type Measure } from '../../../state/decision/measure.ts';
+import { shareOf, snap, type Measure } from '../../../state/decision/measure.ts';
 import { reservationOf } from '../../../state/decision/preferences.ts';
 import { Card } from '../../kit/Card.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
@@ -34,7 +34,7 @@ const FURTHEST = 1e6;
 /** A bar with its gaps, and a letter beside it. Where a line cannot hold them, it becomes two. */
 const BAR_REMS = 12.5;
 const LETTER_REMS = 0.8125 * LETTER_WIDTH;
-const LEAST_FIELD = 7;
+const LEAST_FIELD = 8;
 
 export function ReferenceCard({ decision }: { readonly decision: Decision }): ReactElement {
   const { ideal, nadir, nadirIsExact } = decision.tradeOffs.payoff;
@@ -148,7 +148,7 @@ function LevelField({ decision, q, steering }: RowProps): ReactElement {
     value: number,
   ): Pick<Parameters<typeof NumberField>[0], 'label' | 'value' | 'unit' | 'check'> => ({
     label: `${label} ${measure.name}`,
-    value: Number(value.toPrecision(12)),
+    value: forTyping(value, measure),
     unit: measure.unit,
     check: tooFar,
   });
@@ -190,6 +190,12 @@ function LevelField({ decision, q, steering }: RowProps): ReactElement {
   );
 }
 
+/** What the user typed stays as it is. What was computed, such as an ideal value, is cut to fit. */
+function forTyping(value: number, { decimals }: Measure): number {
+  const [long, short] = [12, 9].map((digits) => Number(value.toPrecision(digits)));
+  return long === short ? long : snap(value, { decimals: Math.max(decimals, 0) + 1 });
+}
+
 /** In characters. Set aside in advance, so that the bar keeps its length while it is dragged. */
 function roomForGets(measure: Measure): number {
   const digits = (value: number): number =>
@@ -199,5 +205,5 @@ function roomForGets(measure: Measure): number {
 
 function roomForTyping(measure: Measure): number {
   const largest = Math.max(Math.abs(measure.best), Math.abs(measure.worst));
-  return figure(largest + 1.11 * 10 ** -measure.decimals, measure).length + 1;
+  return figure(largest + 1.11 * 10 ** -measure.decimals, measure).length + 2;
 }

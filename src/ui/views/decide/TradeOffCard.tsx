@@ -80,9 +80,6 @@ function ManyObjectives({ scene }: { readonly scene: Scene }): ReactElement {
   const [chart, setChart] = useState(charts[0].value);
   return (
     <>
-      {chart === 'surface' && <SurfaceChart {...scene} />}
-      {chart === 'parallel' && <ParallelAxes {...scene} />}
-      {chart === 'scatter' && <TradeOffChart {...scene} pair={[across, up]} />}
       <div className="row decide-pair" data-chart={chart}>
         {chart === 'scatter' && (
           <>
@@ -103,6 +100,9 @@ function ManyObjectives({ scene }: { readonly scene: Scene }): ReactElement {
         )}
         <Segmented label="Charts" options={charts} value={chart} onChange={setChart} />
       </div>
+      {chart === 'surface' && <SurfaceChart {...scene} />}
+      {chart === 'parallel' && <ParallelAxes {...scene} />}
+      {chart === 'scatter' && <TradeOffChart {...scene} pair={[across, up]} />}
     </>
   );
 }

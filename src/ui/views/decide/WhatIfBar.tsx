@@ -22,7 +22,7 @@ export function WhatIfBar({ children }: { readonly children?: ReactNode }): Reac
     <div className="row decide-what-ifs" role="group" aria-label="What-ifs">
       {whatIfs.length === 0 ? (
         <span className="muted">
-          <strong>What if?</strong> Click {parts} in the plan.
+          <strong>What if?</strong> Click {parts}.
         </span>
       ) : (
         <Menu label="What if">

@@ -12,7 +12,7 @@ import { closing, isClosed } from '../../../model/what-if.ts';
 import { addWhatIfs, takeBack, useWhatIfs } from '../../../state/decision/what-ifs.ts';
 import { select, useFocus } from '../../../state/focus.ts';
 import { formatNumber } from '../../../text/numbers.ts';
-import { figureWords, partName } from '../../../text/what-if.ts';
+import { CLOSED, figureWords, partName } from '../../../text/what-if.ts';
 import { Icon } from '../../kit/Icon.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 
@@ -46,9 +46,7 @@ export function WhatIfForm({ problem }: { readonly problem: Problem }): ReactEle
       <div className="row">
         <p title={name}>
           <span className="muted">What if</span> <strong>{name}</strong>
-          {closed && (
-            <span className="muted"> is {part.kind === 'row' ? 'dropped' : 'closed'}</span>
-          )}
+          {closed && <span className="muted"> is {CLOSED[part.kind]}</span>}
         </p>
         {whatIfs.some((whatIf) => samePart(whatIf, part)) ? (
           <button className="button" onClick={() => takeBack(part)}>

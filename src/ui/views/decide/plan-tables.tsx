@@ -89,11 +89,11 @@ export function variableTable(
     row < changed.length ? values[order[row]] - earlier[order[row]] : 0;
   const amount: TableColumn = {
     title: 'Value',
-    width: 9,
+    width: 7.5,
     value,
     cell: (row) => (
       <span className="decide-amount">
-        <span style={{ width: `${(55 * Math.abs(value(row))) / largest}%` }} />
+        <span style={{ width: `${(50 * Math.abs(value(row))) / largest}%` }} />
         {formatNumber(value(row), DIGITS)}
       </span>
     ),
@@ -122,16 +122,16 @@ export function constraintTable(program: LinearProgram, values: Float64Array): P
   const rank = (i: number): number => (rowLower[i] === rowUpper[i] ? 2 : Number(slack[i] > 0));
   const order = [...levels.keys()].sort((a, b) => rank(a) - rank(b));
   const columns: TableColumn[] = [
-    { title: 'Constraint', text: true, value: (row) => rowNames[order[row]] },
-    { title: 'Value', value: (row) => levels[order[row]] },
+    { title: 'Constraint', text: true, width: 7, value: (row) => rowNames[order[row]] },
+    { title: 'Value', width: 4.5, value: (row) => levels[order[row]] },
     {
       title: 'Must be',
-      width: 7,
+      width: 5,
       value: (row) => boundsText(rowLower[order[row]], rowUpper[order[row]]),
     },
     {
       title: 'Slack',
-      width: 4.5,
+      width: 4,
       value: (row) => slack[order[row]],
       cell: (row) => room(slack[order[row]], 'binds'),
     },
@@ -165,7 +165,12 @@ function naming(problem: Problem, listed: readonly number[]): Omit<PlanTable, 'l
     return {
       parts: listed.map((index) => ({ kind: 'column', index })),
       columns: [
-        { title: 'Variable', text: true, value: (row) => problem.columnNames[listed[row]] },
+        {
+          title: 'Variable',
+          text: true,
+          width: 8,
+          value: (row) => problem.columnNames[listed[row]],
+        },
       ],
     };
   }
@@ -191,6 +196,7 @@ function naming(problem: Problem, listed: readonly number[]): Omit<PlanTable, 'l
 function changeColumn(change: (row: number) => number, meaning?: string): TableColumn {
   return {
     title: 'Change',
+    width: 4.75,
     meaning,
     value: change,
     cell: (row) =>
