@@ -5,13 +5,14 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { fillTable } from './fill-table.ts';
 import { print, printTargets, takePrinted } from './report.ts';
 import { achievement } from './suites/achievement.ts';
+import { deciding } from './suites/deciding.ts';
 import { linearPrograms } from './suites/linear-programs.ts';
 import { networks } from './suites/networks.ts';
 import { scale } from './suites/scale.ts';
 
 const PAGE = join(import.meta.dirname, '../docs/benchmarks.md');
 
-const suites = { networks, 'linear-programs': linearPrograms, achievement, scale };
+const suites = { networks, 'linear-programs': linearPrograms, achievement, deciding, scale };
 type SuiteName = keyof typeof suites;
 const suiteNames = Object.keys(suites) as SuiteName[];
 

@@ -1,4 +1,4 @@
-import { addScaled, dot } from '../linalg/vector.ts';
+import { dot } from '../linalg/vector.ts';
 import type { LinearProgram } from '../model/linear-program.ts';
 import { signOf } from '../model/network.ts';
 import type { ProblemObjective } from '../model/objectives.ts';
@@ -7,6 +7,8 @@ import type { Wish } from '../model/trade-off.ts';
 import { isAccurate, measureOptimum, ratio } from './linear-optimum.ts';
 
 const ROUND_OFF = 1e-9;
+/** A sum within this share of its terms' magnitudes is 0. */
+const CANCELLED = 1e-13;
 /** Reported in place of the usual tolerance wherever it holds. */
 const TIGHT_TOLERANCE = 1e-9;
 
@@ -96,9 +98,17 @@ export function weightedCost(
   weights: readonly number[],
 ): Float64Array {
   const total = new Float64Array(objectives[0].cost.length);
+  const bulk = total.slice();
   objectives.forEach(({ sense, cost }, q) => {
-    if (weights[q] !== 0) addScaled(total, signOf(sense) * weights[q], cost);
+    const factor = signOf(sense) * weights[q];
+    for (let j = 0; j < cost.length && factor !== 0; j++) {
+      total[j] += factor * cost[j];
+      bulk[j] += Math.abs(factor * cost[j]);
+    }
   });
+  // Where objectives are exactly opposed, what is left would pass for a cost on a tiny scale.
+  for (let j = 0; j < total.length; j++)
+    if (Math.abs(total[j]) <= CANCELLED * bulk[j]) total[j] = 0;
   return total;
 }
 

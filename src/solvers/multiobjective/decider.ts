@@ -17,6 +17,7 @@ import type {
 } from '../../model/trade-off.ts';
 import type { MultiobjectiveProgram } from '../../proofs/program-achievement.ts';
 import { breaks, checkedAspiration } from './achievement.ts';
+import { openings, ratesOfChange } from './openings.ts';
 import { asMultiobjective, limitedObjectives } from './program/extend.ts';
 import { limitConflict } from './program/limit-conflict.ts';
 import { sweepFrontier } from './program/sweep.ts';
@@ -122,13 +123,13 @@ export class Decider {
       if (!held || !without || excess <= LEAST_EFFECT * Math.abs(limit)) return [];
       const step = PRICING_STEP * excess;
       const eased = under(limits.with(objective, limit + sign * step));
-      return eased ? { objective, without, perUnit: rates(held, eased, step) } : [];
+      return eased ? { objective, without, perUnit: ratesOfChange(held, eased, step) } : [];
     });
   }
 
   /** The bounds whose widening improves the compromise most. */
   worthRaising(wish: Wish, most = 5): Opening[] {
-    return wish && most ? [] : [];
+    return openings(this.problem, this.model, this.warm, wish, most);
   }
 
   private analyse(): TradeOffs | NoTradeOffs {
@@ -161,12 +162,4 @@ export class Decider {
     const { measured } = this.payoff();
     return 'units' in measured ? measured.units : this.model.objectives.map(() => 1);
   }
-}
-
-/** Changes that are the round-off of the values count as none. */
-function rates(from: ObjectivePoint, to: ObjectivePoint, step: number): number[] {
-  return from.map((value, q) => {
-    const change = to[q] - value;
-    return Math.abs(change) <= 1e-13 * Math.abs(value) ? 0 : Number((change / step).toPrecision(7));
-  });
 }
