@@ -18,6 +18,7 @@ export type Phase =
 /** Something that happened for the first time in this iteration. */
 export type FrameEvent =
   | 'primal-feasible'
+  | 'dual-feasible'
   | 'phase-1-done'
   | 'preconditioner-changed'
   | 'primal-basic-optimal'
@@ -56,6 +57,9 @@ export interface FrameVectors {
   readonly theta: Float64Array;
   /** An `ArcClass` each. */
   readonly classes: Uint8Array;
+  /** Primal-dual methods: each inequality's own slack and that one's dual slack, by row. */
+  readonly rowSlack?: Float64Array;
+  readonly rowDual?: Float64Array;
   /** Networks: 1 on the arcs of the spanning tree. */
   readonly tree?: Uint8Array;
 }

@@ -1,7 +1,14 @@
 import type { Frame, FrameVectors } from './frame.ts';
 import type { Solution } from './solution.ts';
 
+/** Whether an iterate meets the constraints, and its dual values the dual's. */
+export interface Feasibility {
+  readonly primal: boolean;
+  readonly dual: boolean;
+}
+
 export interface TimedFrame extends Frame {
+  readonly feasible?: Feasibility;
   /** Solving time up to this frame, without the time spent on handing frames over. */
   readonly milliseconds: number;
   /** How many arcs or variables are in each `ArcClass`. Stays when the vectors are let go. */

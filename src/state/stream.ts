@@ -4,6 +4,7 @@ import type { RunResult, TimedFrame } from '../model/run-result.ts';
 import { withTree } from '../solvers/network/answer-tree.ts';
 import { run, type RunOptions } from '../solvers/run.ts';
 import { answerVectors } from '../model/answer-vectors.ts';
+import { feasibilityMarker } from '../solvers/feasibility-marks.ts';
 
 /** Takes a batch of frames, and says whether to go on. */
 export type Deliver = (frames: TimedFrame[]) => Promise<boolean> | boolean;
@@ -17,6 +18,7 @@ export async function stream(
   deliver: Deliver,
 ): Promise<RunResult | undefined> {
   const solver = run(problem, options);
+  const markFeasible = feasibilityMarker(problem);
   let frames: TimedFrame[] = [];
   let milliseconds = 0;
   let deliveredAt = 0;
@@ -34,6 +36,7 @@ export async function stream(
     tree = vectors?.tree?.slice() ?? tree; // The frame's own may be given away.
     frames.push({
       ...step.value,
+      ...markFeasible(step.value),
       milliseconds,
       classCounts: vectors && countClasses(vectors.classes),
     });

@@ -80,7 +80,27 @@ export function userVectors(prepared: Prepared, point: PrimalDualPoint): FrameVe
     }
     vectors.theta[j] += factor[k] ** 2 / (unit * stiffness);
   }
-  return vectors;
+  return { ...vectors, ...rowPairs(prepared, point) };
+}
+
+/** Of a range, the pair of the nearer bound. Both are 0 where the method has no such pair. */
+function rowPairs(
+  prepared: Prepared,
+  { x, z }: PrimalDualPoint,
+): Pick<FrameVectors, 'rowSlack' | 'rowDual'> {
+  const { program, form, substitution, objectiveUnit } = prepared;
+  const [rowSlack, rowDual] = [0, 1].map(() => new Float64Array(program.rowLower.length));
+  const n = form.cost.length;
+  for (let pair = 0; pair < n + form.bounded.length; pair++) {
+    const k = pair < n ? pair : form.bounded[pair - n];
+    const bound = prepared.userColumn(k) < 0 && z[pair] > 0 && prepared.boundOf(pair);
+    if (!bound) continue;
+    const unit = Math.abs(substitution.factor[k]);
+    if (pair >= n && x[pair] * unit >= rowSlack[bound.index]) continue;
+    rowSlack[bound.index] = x[pair] * unit;
+    rowDual[bound.index] = (z[pair] * objectiveUnit) / unit;
+  }
+  return { rowSlack, rowDual };
 }
 
 function classByValue(value: number, lower: number, upper: number): ArcClass {

@@ -28,21 +28,21 @@ export const mehrotra: MethodDisplay<MehrotraStep> = {
     curved: { name: 'arc', terms, limit: primalArcStep },
     key: { name: 'Tangent and arc', swatch: 'arc' },
     caption:
-      'The tangent aims at μ\u00a0=\u00a00. The arc corrects it, and the step heads for its tip.',
+      'The tangent predicts the optimum. The arc corrects it, and the step heads for its tip.',
   }),
 };
 
 function tangent(detail: MehrotraStep): Stage {
   const { tangentPrimalStep, tangentDualStep, gapBefore, tangentGap } = detail;
   return {
-    name: 'Tangent',
+    name: 'Predictor',
     lit: 'direction',
     formulas: [
       tex`z\,\dot x + x\,\dot z = -x\,z,\quad A\dot x = \asResidual{b - Ax}`,
       tex`\varepsilon_x = ${tangentPrimalStep},\quad \varepsilon_z = ${tangentDualStep},\quad \asGap{g'} = \asGap{${Math.max(tangentGap, 0)}}`,
     ],
     words:
-      'Factorise AΘAᵀ once, and solve for the direction that aims straight at a gap of zero. ' +
+      'The predictor is the tangent: the direction that aims straight at a gap of zero, found by factorising AΘAᵀ once. ' +
       `Followed as far as the bounds allow, it would leave ${percent(Math.max(tangentGap, 0) / gapBefore)} of the gap. ` +
       'This is only a forecast.',
     symbols: ['x', 'z', 'tangent', 'epsilon', 'gaps'],
@@ -60,12 +60,14 @@ function target(detail: MehrotraStep): Stage {
     name: 'Target',
     lit: 'classes',
     formulas: [
-      tex`\asMu{\mu} = \dfrac{\asGap{g}}{n} \left(\dfrac{\asGap{g'}}{\asGap{g}}\right)^{\nu} ${isRaised ? 'k' : ''} = \dfrac{\asGap{${gapBefore}}}{${pairs}} \cdot \left(\dfrac{\asGap{${left}}}{\asGap{${gapBefore}}}\right)^{${exponent}} ${raised} = \asMu{${detail.target}}`,
+      tex`\text{target} = \dfrac{\asGap{g}}{n} \left(\dfrac{\asGap{g'}}{\asGap{g}}\right)^{\nu} ${isRaised ? 'k' : ''} = \dfrac{\asGap{${gapBefore}}}{${pairs}} \cdot \left(\dfrac{\asGap{${left}}}{\asGap{${gapBefore}}}\right)^{${exponent}} ${raised} = \asMu{${detail.target}}`,
     ],
     words:
-      'The better the forecast, the smaller the μ to aim at; a poor one calls for more centring.' +
-      (isRaised ? ' Infeasibility has lengthened the tangent, so μ is raised by a factor k.' : ''),
-    symbols: ['mu', 'gaps', 'pairs', 'nu'],
+      'Mehrotra’s procedure CENPAR (centring parameter): the better the forecast, the smaller the products to aim at.' +
+      (isRaised
+        ? ' Infeasibility has lengthened the tangent, so the target is raised by a factor k.'
+        : ''),
+    symbols: ['gaps', 'pairs', 'nu'],
   };
 }
 
@@ -73,18 +75,18 @@ function curve(detail: MehrotraStep): Stage {
   const { primalArcStep, dualArcStep, tangentPrimalStep, fallback } = detail;
   const reach = detail.curve.limit;
   return {
-    name: 'Curve',
+    name: 'Corrector',
     lit: 'curve',
     formulas: [
-      tex`z\,\ddot x + x\,\ddot z = 2(\asMu{\mu} - \dot x\,\dot z)`,
+      tex`z\,\ddot x + x\,\ddot z = 2(\asMu{\text{target}} - \dot x\,\dot z)`,
       tex`x(\varepsilon) = x + \varepsilon\,\dot x + \tfrac12 \varepsilon^2 \ddot x`,
       tex`\varepsilon_x = ${primalArcStep},\quad \varepsilon_z = ${dualArcStep}`,
     ],
     words:
-      'The same factorisation gives the second derivative, which bends the tangent towards the ' +
-      `central path. This arc stays inside up to ε = ${formatNumber(reach, 3)}; the tangent did up ` +
+      'The corrector, from the same factorisation, bends the tangent towards the central path. SFSOP (step ' +
+      `from the second-order polynomial) finds that x stays positive up to ε = ${formatNumber(reach, 3)}; on the tangent it did up ` +
       `to ${formatNumber(tangentPrimalStep, 3)}.${fallback ? ' The check cut this step short.' : ''}`,
-    symbols: ['tangent', 'bend', 'epsilon', 'mu'],
+    symbols: ['tangent', 'bend', 'epsilon'],
   };
 }
 
@@ -99,7 +101,7 @@ function stride({ frame, previous }: ShownStep, detail: MehrotraStep): Stage {
       closing(previous.gap, frame.gap),
     ],
     words:
-      'Go in a straight line towards the end of the arc, and stop where the blocking variable’s ' +
+      'GTSF, the rule for the step factor: go straight towards the end of the arc, and stop where the blocking ' +
       'product x·z is still a fair share of the mean. Each side’s infeasibility falls by the share α.',
     symbols: ['step', 'factor', 'epsilon'],
   };

@@ -99,7 +99,7 @@ function target({ previous }: ShownStep, detail: PathStep): Stage {
       rule === 'short-step'
         ? tex`\sigma = 1 - 0.4 / \sqrt{n} = ${sigma},\quad n = ${pairs}`
         : tex`\sigma = ${sigma}`,
-      tex`\text{target} = \sigma\,\asMu{\mu_{${previous.iteration}}} = ${sigma} \cdot \asMu{${previous.mu}} = \asMu{${detail.target}}`,
+      tex`\text{target} = \sigma\,\asMu{\mu_{\text{before}}} = ${sigma} \cdot \asMu{${previous.mu}} = \asMu{${detail.target}}`,
     ],
     words: words[move === 'start' ? 'step' : move],
     symbols: ['sigma', 'mu', 'pairs'],
@@ -137,7 +137,7 @@ function stride({ frame, previous }: ShownStep, detail: PathStep): Stage {
       symbols: ['step'],
     };
   }
-  const fall = tex`\asMu{\mu_{${frame.iteration}}} / \asMu{\mu_{${previous.iteration}}} = ${frame.mu / previous.mu}`;
+  const fall = tex`\asMu{\mu} / \asMu{\mu_{\text{before}}} = ${frame.mu / previous.mu}`;
   if (rule === 'fixed') {
     const room = Number.isFinite(boundaryStep)
       ? tex`\min(1,\ ${stepFactor} \cdot ${boundaryStep}) =`

@@ -25,7 +25,7 @@ export const pdnet: MethodDisplay<NetworkStep> = {
   start,
   tests: stoppingStages,
   stages: (step, of) => [...newton(step, of), commonStep(step, of)],
-  sketch: ({ curve }) =>
+  sketch: ({ curve }, _, previous) =>
     curve
       ? {
           straight: {
@@ -33,8 +33,9 @@ export const pdnet: MethodDisplay<NetworkStep> = {
             name: 'Newton direction',
             limit: Math.min(curve.limit, LONGEST_NEWTON_STEP),
           },
+          target: previous?.mu,
           key: { name: 'Newton direction' },
-          caption: 'The Newton direction aims at the ring on the central path.',
+          caption: 'The Newton direction aims at the cross on the central path.',
         }
       : {},
 };
@@ -90,13 +91,13 @@ function target({ method, frame, previous }: ShownStep, detail: NetworkStep): St
     name: 'Target',
     lit: 'classes',
     formulas: [
-      tex`\asMu{\mu_{${previous.iteration}}} = \beta_1 ${mean} = ${centring} \cdot \dfrac{\asGap{${previous.gap}}}{${pairs}} = \asMu{${previous.mu}}`,
+      tex`\text{target} = \beta_1 ${mean} = ${centring} \cdot \dfrac{\asGap{${previous.gap}}}{${pairs}} = \asMu{${previous.mu}}`,
     ],
     words:
       `Aim at the point of the central path where the gap is ${percent(centring)} of what it was. ` +
       'On the way each arc must give up either its distance from a bound or that bound’s dual ' +
       `slack: ${formatNumber(chosen)} of ${formatNumber(classes.length)} have settled at a bound.`,
-    symbols: several ? ['mu', 'beta', 'varpi', 'arcs'] : ['mu', 'beta', 'x', 'z', 's', 'w', 'arcs'],
+    symbols: several ? ['beta', 'varpi', 'arcs'] : ['beta', 'x', 'z', 's', 'w', 'arcs'],
   };
 }
 

@@ -88,7 +88,7 @@ it.each([
   ['pdnet-tuned', ['Target', 'Scale', 'Direction', 'Step', 'Drop']],
   ['reference-point', ['Target', 'Scale', 'Direction', 'Step', 'Balance']],
   ['network-simplex', ['Price', 'Cycle', 'Swap']],
-  ['mehrotra', ['Tangent', 'Target', 'Curve', 'Step', 'Check']],
+  ['mehrotra', ['Predictor', 'Target', 'Corrector', 'Step', 'Check']],
   ['affine', ['Scale', 'Direction', 'Step', 'Stop?']],
   ['affine-2', ['Scale', 'Direction', 'Curve', 'Step', 'Stop?']],
 ] as const)('a step of %s has its own stages', async (method, names) => {

@@ -1,5 +1,5 @@
 import { fromTriplets } from '../../../linalg/sparse-matrix.ts';
-import { dot } from '../../../linalg/vector.ts';
+import { dot, norm } from '../../../linalg/vector.ts';
 import type { Watch } from '../../../model/frame.ts';
 import { describe, type Description } from '../frames.ts';
 import type { Prepared } from '../prepare.ts';
@@ -25,13 +25,20 @@ export function dualForm(prepared: Prepared): Form {
   };
 }
 
-/** Until the end y has negative entries, whose products would cancel the others in the gap. */
+/** Until the end y has negative entries, which break bounds, and whose products would cancel in the gap. */
 function describeEstimate(prepared: Prepared, { x, v, y }: Iterate, watch: Watch): Description {
   const point = { x: y, y: x.subarray(0, prepared.form.rhs.length), z: v };
   const { vectors, ...figures } = describe(prepared, point, watch);
   const gap = Math.abs(prepared.substitution.objectiveFactor) * dot(v, y.map(Math.abs));
+  const { form, substitution } = prepared;
+  const columnOf = (pair: number): number =>
+    pair < form.cost.length ? pair : form.bounded[pair - form.cost.length];
+  const beyondBounds = y.map(
+    (value, pair) => Math.min(value, 0) * substitution.factor[columnOf(pair)],
+  );
   return {
     ...figures,
+    primalResidual: Math.hypot(figures.primalResidual, norm(beyondBounds)),
     gap,
     mu: gap / Math.max(1, v.length),
     ...(vectors && { vectors: { ...vectors, theta: vectors.theta.map(Math.abs) } }),

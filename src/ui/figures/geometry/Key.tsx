@@ -58,7 +58,7 @@ const SWATCHES: Record<Entry['layer'] | NonNullable<Entry['swatch']>, ReactEleme
 export function Key({ entries }: { readonly entries: readonly Entry[] }): ReactElement {
   const shown = useLayers((layers) => layers.shown);
   return (
-    <div className="geometry-key" role="group" aria-label="What to show">
+    <div className="geometry-key" role="group" aria-label="What to show" data-key>
       {entries.map(({ layer, name, swatch, missing }) => (
         <label key={layer} className={missing ? 'muted' : ''} title={missing || undefined}>
           <input

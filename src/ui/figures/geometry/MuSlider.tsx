@@ -23,6 +23,7 @@ export function MuSlider({ path, mu }: MuSliderProps): ReactElement {
   return (
     <div className="geometry-mu">
       <strong>
+        {chosen && 'Your '}
         <Term meaning={MEANING}>μ</Term> {text}
       </strong>
       {chosen ? (

@@ -17,6 +17,7 @@ import { Ellipses, StepDrawing } from './StepDrawing.tsx';
 import { headOf, isShadow, reachedStop, type Trail } from './trail.ts';
 import { WallHandles } from './WallHandles.tsx';
 import { NeighbourhoodBand } from './Neighbourhoods.tsx';
+import { useFocus } from '../../../state/focus.ts';
 
 interface PlaneDrawingProps extends SceneProps {
   readonly trail: Trail;
@@ -29,22 +30,24 @@ interface PlaneDrawingProps extends SceneProps {
 
 /** The layers, from the bottom up. */
 export function PlaneDrawing(props: PlaneDrawingProps): ReactElement {
-  const { scene, sheet, trail, pathMu, barrierMu, zoomed } = props;
+  const { scene, sheet, pathMu, barrierMu, zoomed } = props;
   const { plane, centre } = scene;
-  const { axes, stops, current } = trail;
+  const { axes, stops, current } = props.trail;
+  const lit = useFocus((focus) => focus.lit);
   const shown = useLayers((layers) => layers.shown);
   const startMoves = useSession(takesStart) && !zoomed && stops.length > 0;
   const on = (layer: Layer): boolean => shown.includes(layer);
   const { shape, ellipses, labels } = useMemo(() => {
     const step = { axes, stops, current: shown.includes('step') ? current : -1 };
-    const shape = stepShape(step);
+    const shape = stepShape(step, lit);
     const ellipses = dikinEllipses(step, scene.plane.walls);
     const numbered = shown.includes('iterates') ? stops : [];
     const labels = planeLabels(scene, sheet, shown, numbered, strokesOf(shape, ellipses));
     return { shape, ellipses, labels };
-  }, [scene, sheet, shown, axes, stops, current]);
+  }, [scene, sheet, shown, axes, stops, current, lit]);
+  const trail = shape.isForecast ? { ...props.trail, current: current - 1, share: 1 } : props.trail;
   const head = on('iterates') && headOf(trail);
-  const { target } = sketchOf(stops[current]?.frame);
+  const { target } = sketchOf(stops[current]?.frame, stops[current - 1]?.frame);
   const { neighbourhoods = [] } = sketchOf(stops.at(0)?.frame);
   const view = { scene, sheet };
   return (

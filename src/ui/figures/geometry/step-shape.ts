@@ -5,6 +5,7 @@ import { isInside } from '../../../geometry/polygon.ts';
 import { curvePoints, type Trail } from './trail.ts';
 import { sketchOf } from '../../methods/displays.ts';
 import type { NamedCurve } from '../../methods/stage.ts';
+import type { Lit } from '../../../model/figure-parts.ts';
 
 export interface Stroke {
   readonly name: string;
@@ -15,12 +16,14 @@ export interface Stroke {
 export interface StepShape {
   readonly straight?: Stroke;
   readonly curved?: Stroke;
+  /** Only the straight forecast is on show: the curve and the step are yet to come. */
+  readonly isForecast?: boolean;
 }
 
 type Place = Omit<Trail, 'share'>;
 
 /** Of the step that led to the current stop. */
-export function stepShape({ axes, stops, current }: Place): StepShape {
+export function stepShape({ axes, stops, current }: Place, lit?: Lit): StepShape {
   const stop = stops[current];
   if (current <= 0 || stops[current - 1].index !== stop.index - 1) return {};
   const { straight, curved } = sketchOf(stop.frame);
@@ -28,6 +31,8 @@ export function stepShape({ axes, stops, current }: Place): StepShape {
     name: curve.name,
     points: curvePoints(stop.way[0], curve, axes),
   });
+  if (straight && curved && lit === 'direction')
+    return { straight: stroke(straight), isForecast: true };
   return { straight: straight && stroke(straight), curved: curved && stroke(curved) };
 }
 
@@ -44,11 +49,12 @@ export function dikinEllipses({ stops, current }: Place, walls: readonly Wall[])
 
 /** What gets a label. A lone arrow needs none. */
 export function strokesOf(
-  { straight, curved }: StepShape,
+  { straight, curved, isForecast }: StepShape,
   ellipses: readonly Ellipse[] = [],
 ): Stroke[] {
   const rims = ellipses
     .slice(-1)
     .map((ellipse) => ({ name: 'Dikin ellipse', points: rim(ellipse) }));
-  return [...rims, ...(curved && straight ? [curved, straight] : [])];
+  const named = curved || isForecast ? [curved, straight] : [];
+  return [...rims, ...named.filter((stroke) => stroke !== undefined)];
 }

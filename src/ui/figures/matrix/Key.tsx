@@ -7,7 +7,7 @@ export function Key({
   readonly entries: readonly (readonly [ink: string, meaning: string])[];
 }): ReactElement {
   return (
-    <ul className="matrix-key row muted">
+    <ul className="matrix-key row muted" data-key>
       {entries.map(([ink, meaning]) => (
         <li key={ink}>
           <svg width="0.75em" height="0.75em" viewBox="0 0 1 1" aria-hidden="true">

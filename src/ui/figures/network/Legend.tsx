@@ -14,7 +14,7 @@ interface LegendProps {
 
 export const Legend = memo(function Legend({ scene, labelled }: LegendProps): ReactElement {
   return (
-    <ul className="network-legend" aria-label="Legend">
+    <ul className="network-legend" aria-label="Legend" data-key>
       {scene.legend.map(({ label, meaning, strokes, count }, index) => (
         <li key={index}>
           <svg viewBox="0 0 26 14" aria-hidden>
@@ -27,7 +27,11 @@ export const Legend = memo(function Legend({ scene, labelled }: LegendProps): Re
       {scene.caption && <li>{scene.caption}</li>}
       {scene.key && (
         // All its parts keep their room, or the legend would resize the drawing that it follows.
-        <li className="network-key" data-labelled={labelled}>
+        <li
+          className="network-key"
+          data-labelled={labelled}
+          data-name={labelled === 'none' ? '' : undefined}
+        >
           <span className="network-key-value">
             labels: {scene.key.value}
             <span className="network-key-rest">{scene.key.rest}</span>

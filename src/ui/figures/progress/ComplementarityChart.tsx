@@ -8,6 +8,10 @@ import { formatNumber } from '../../../text/numbers.ts';
 import { Segmented } from '../../kit/Segmented.tsx';
 import { ClassShares } from './ClassShares.tsx';
 import { ComplementarityDots, MOST_DOTS } from './ComplementarityDots.tsx';
+import type { Problem } from '../../../model/problem.ts';
+import { HiddenKey, type KeyLine } from '../../kit/HiddenKey.tsx';
+import { Term } from '../../kit/Term.tsx';
+import { CLASS_COLOURS, classNames } from './classes.ts';
 
 const CHARTS = [
   { value: 'classes', label: 'Classes' },
@@ -24,11 +28,17 @@ export function ComplementarityChart(): ReactElement | null {
   if (!vectors || count === 0) return null;
   const many = count > MOST_DOTS;
   const shares = many && chart === 'classes';
-  const each = problem.kind === 'network' ? 'arc' : 'variable';
   return (
     <Card
       title="Complementarity"
-      hint={!shares && (many ? `${formatNumber(MOST_DOTS)} sampled` : `one dot per ${each}`)}
+      hint={
+        !shares &&
+        (many ? (
+          `${formatNumber(MOST_DOTS)} sampled`
+        ) : (
+          <Term meaning={dotsMeaning(problem)}>one dot per bound</Term>
+        ))
+      }
       actions={
         many && <Segmented label="Chart" options={CHARTS} value={chart} onChange={setChart} />
       }
@@ -43,6 +53,23 @@ export function ComplementarityChart(): ReactElement | null {
           interior={!atAnswer && frame?.phase !== 'simplex'}
         />
       )}
+      {!shares && <HiddenKey entries={dotKey(problem)} />}
     </Card>
   );
+}
+
+function dotsMeaning({ kind }: Problem): string {
+  return kind === 'network'
+    ? 'Each arc has two dots: a filled one for its flow and z, and a hollow one for the room s below its capacity and w.'
+    : 'A filled dot is a variable’s lower bound, a hollow one its upper bound, and a hollow green one a constraint’s slack with its dual value.';
+}
+
+function dotKey(problem: Problem): KeyLine[] {
+  return [
+    ...classNames(problem).map((name, k) => ({ name, colour: CLASS_COLOURS[k] })),
+    { name: 'hollow: upper bound', colour: 'var(--muted)', hollow: true },
+    ...(problem.kind === 'network'
+      ? []
+      : [{ name: 'constraint’s slack', colour: 'var(--tree)', hollow: true }]),
+  ];
 }

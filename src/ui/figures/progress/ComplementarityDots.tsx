@@ -1,15 +1,16 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Frame, FrameVectors } from '../../../model/frame.ts';
 import type { Problem } from '../../../model/problem.ts';
-import { select, useFocus } from '../../../state/focus.ts';
+import { select, useFocus, type Selection } from '../../../state/focus.ts';
 import { columnCount } from '../../../model/problem-facts.ts';
 import { logDomain, Plot, type PlotArea } from '../charts/Plot.tsx';
 import { CLASS_COLOURS } from './classes.ts';
-import { lowerBounds, meanProduct, pairOf, sampleOf, type Pair } from './products.ts';
+import { meanProduct, pairReader, sampleOf, type Pair } from './products.ts';
 
 export const MOST_DOTS = 400;
 /** More are drawn small, and jump: a transition for each would hold up the page. */
 const FEW_DOTS = 60;
+const MOST_FRAMES_MEASURED = 40;
 
 interface DotsProps {
   readonly name: string;
@@ -21,17 +22,17 @@ interface DotsProps {
   readonly interior: boolean;
 }
 
-/** Each variable's distance from its bound against its dual slack. */
+/** Each distance from a bound against that bound's dual slack: filled for lower bounds, else hollow. */
 export function ComplementarityDots(props: DotsProps): ReactElement {
   const { name, problem, frames, vectors, atAnswer, interior } = props;
   const selection = useFocus((focus) => focus.selection);
-  const lower = lowerBounds(problem);
   const count = columnCount(problem);
-  const sample = useMemo(() => sampleOf(count, MOST_DOTS), [count]);
+  const pairsOf = useMemo(() => pairReader(problem, MOST_DOTS), [problem]);
   // The same axes for the whole run, so that the dots are seen to move.
   const [distances, slacks] = useMemo(() => {
-    const all = frames.flatMap(({ vectors: iterate }) =>
-      iterate ? sample.map((j) => pairOf(iterate, j, lower?.[j])) : [],
+    const some = sampleOf(frames.length - 1, MOST_FRAMES_MEASURED).map((k) => frames[k]);
+    const all = [...some, ...frames.slice(-2)].flatMap(({ vectors: iterate }) =>
+      iterate ? pairsOf(iterate) : [],
     );
     return [
       logDomain(
@@ -43,23 +44,21 @@ export function ComplementarityDots(props: DotsProps): ReactElement {
         12,
       ),
     ];
-  }, [frames, sample, lower]);
+  }, [frames, pairsOf]);
 
   const isArcs = problem.kind !== 'lp';
   const indexOf = (j: number): number => (isArcs ? j % problem.tail.length : j);
   const kind = isArcs ? 'arc' : 'column';
   const selected = selection?.kind === kind ? selection.index : -1;
-  const columns =
-    selected >= 0 && selected < count
-      ? [...sample.filter((j) => j !== selected), selected]
-      : sample;
-  const pairs = columns.map((j) => pairOf(vectors, j, lower?.[j]));
+  const pairs = pairsOf(vectors, selected >= 0 && selected < count ? selected : undefined);
+  const selectionOf = ({ of, index }: Pair): Selection | undefined =>
+    of !== 'row' ? { kind, index: indexOf(index) } : isArcs ? undefined : { kind: 'row', index };
   return (
     <Plot
       name={name}
       x={{
         domain: distances,
-        label: isArcs ? 'flow x above its lower bound' : 'distance x from the bound',
+        label: isArcs ? 'distance x of the flow from a bound' : 'distance x from the bound',
         log: true,
       }}
       y={{ domain: slacks, label: 'dual slack z', log: true }}
@@ -72,20 +71,23 @@ export function ComplementarityDots(props: DotsProps): ReactElement {
           ) : (
             <Caption area={area}>{atAnswer ? 'optimum: x = 0 or z = 0 for all' : ''}</Caption>
           )}
-          {columns.map((j, k) => (
-            <circle
-              key={j}
-              className="complementarity-dot"
-              data-selected={indexOf(j) === selected || undefined}
-              data-glides={count <= FEW_DOTS || undefined}
-              r={(count > FEW_DOTS && j !== selected ? 0.16 : 0.26) * area.rem}
-              style={{
-                fill: CLASS_COLOURS[vectors.classes[j]],
-                transform: placeOf(pairs[k], area),
-              }}
-              onClick={() => select({ kind, index: indexOf(j) })}
-            />
-          ))}
+          {pairs.map((pair) => {
+            const own = selectionOf(pair);
+            const isSelected = own && own.kind === selection?.kind && own.index === selection.index;
+            const colour = pair.of === 'row' ? 'var(--tree)' : CLASS_COLOURS[pair.arcClass];
+            return (
+              <circle
+                key={`${pair.of} ${pair.index}`}
+                className="complementarity-dot"
+                data-of={pair.of}
+                data-selected={isSelected || undefined}
+                data-glides={count <= FEW_DOTS || undefined}
+                r={(count > FEW_DOTS && !isSelected ? 0.16 : 0.26) * area.rem}
+                style={{ color: colour, transform: placeOf(pair, area) }}
+                onClick={() => own && select(own)}
+              />
+            );
+          })}
         </>
       )}
     </Plot>

@@ -10,19 +10,23 @@ import { isAuxiliary } from '../timeline/events.ts';
 import { PhaseBands } from './PhaseBands.tsx';
 
 const SERIES = [
-  { field: 'gap', label: 'duality gap', colour: 'var(--gap)' },
+  { field: 'gap', label: 'gap xᵀz', colour: 'var(--gap)' },
   { field: 'mu', label: 'μ', colour: 'var(--mu)' },
   { field: 'primalResidual', label: '‖Ax − b‖', colour: 'var(--residual)' },
+  { field: 'dualResidual', label: 'dual residual', colour: 'var(--series-5)' },
 ] as const;
 
 export function ConvergenceChart(): ReactElement | null {
   const frames = useRun((run) => run.frames);
   const { stop } = useMoment();
   if (frames.length === 0) return null;
-  const series = SERIES.filter(({ field }) => frames.some((frame) => frame[field] > 0));
+  const series = SERIES.filter(({ field }) => frames.some((frame) => valueOf(frame, field) > 0));
   // A residual falls to rounding error in one step, and would squash the other lines.
   const [least, most] = logDomain(frames.flatMap(({ gap, mu }) => [gap, mu]));
-  const top = Math.max(most, logDomain(frames.map((frame) => frame.primalResidual))[1]);
+  const top = Math.max(
+    most,
+    logDomain(frames.flatMap((frame) => [frame.primalResidual, frame.dualResidual]))[1],
+  );
   const lastIteration = Math.max(frames[frames.length - 1].iteration, 1);
   return (
     <Card title="Convergence" className="chart-card convergence">
@@ -30,7 +34,7 @@ export function ConvergenceChart(): ReactElement | null {
         name="Convergence"
         x={{ domain: [0, lastIteration], label: 'iteration', whole: true }}
         y={{ domain: [least / 10, top], label: 'log scale', log: true }}
-        marginRight={4.6}
+        marginRight={5.2}
         marginTop={frames.some(isAuxiliary) ? 1 : undefined}
       >
         {(area) => (
@@ -46,6 +50,12 @@ export function ConvergenceChart(): ReactElement | null {
   );
 }
 
+/** What is left of a feasible side's residual is rounding. */
+function valueOf(frame: TimedFrame, field: (typeof SERIES)[number]['field']): number {
+  const side = { primalResidual: 'primal', dualResidual: 'dual' } as const;
+  return field !== 'gap' && field !== 'mu' && frame.feasible?.[side[field]] ? 0 : frame[field];
+}
+
 interface LinesProps {
   readonly area: PlotArea;
   readonly frames: readonly TimedFrame[];
@@ -57,7 +67,8 @@ function Lines({ area, frames, series, index }: LinesProps): ReactElement {
   const { x, y, left, right, top, bottom, rem } = area;
   const lines = series.map(({ field }) =>
     frames.map(
-      (frame) => [x(frame.iteration), frame[field] > 0 ? y(frame[field]) : bottom] as const,
+      (frame) =>
+        [x(frame.iteration), valueOf(frame, field) > 0 ? y(frame[field]) : bottom] as const,
     ),
   );
   const labelHeights = spreadApart(

@@ -7,13 +7,17 @@ import { Card } from '../../kit/Card.tsx';
 import { Term } from '../../kit/Term.tsx';
 import { LINEAR_SOLVER_NAMES, PHASE_NAMES } from '../timeline/events.ts';
 import { useGoal } from './goal.ts';
-import { MEANINGS } from './meanings.ts';
+import { FEASIBILITY, MEANINGS } from './meanings.ts';
+import type { Feasibility, TimedFrame } from '../../../model/run-result.ts';
+import { allowedIterations } from './theory.ts';
 
 /** The figures of the iteration on show. */
 export function Figures(): ReactElement | null {
   const { frame, atAnswer } = useMoment();
   const total = useRun((run) => (run.status === 'done' ? run.frames.at(-1)?.iteration : undefined));
   const solution = useRun((run) => run.solution);
+  const allowed = useRun((run) => allowedIterations(run.frames));
+  const lastMu = useRun((run) => run.frames.findLast(({ mu }) => mu > 0)?.mu ?? 0);
   const goal = useGoal();
   if (!frame || (atAnswer && solution?.certificate)) return null;
   if (atAnswer && solution?.objective != null) {
@@ -24,7 +28,7 @@ export function Figures(): ReactElement | null {
           <Figure name={goal.name} meaning={MEANINGS.objective}>
             {formatBriefly(objective, 6)}
           </Figure>
-          <Figure name="Dual bound" meaning={MEANINGS.dual}>
+          <Figure name="Dual bound" meaning={MEANINGS.dualBound}>
             {formatBriefly(objective, 6)}
           </Figure>
           {accuracy ? (
@@ -42,11 +46,11 @@ export function Figures(): ReactElement | null {
             </Figure>
           ) : (
             <Figure name="Last μ" meaning={MEANINGS.mu} colour="mu">
-              {formatBriefly(frame.mu, 2)}
+              {formatBriefly(lastMu, 2)}
             </Figure>
           )}
-          <Figure name="Iterations" meaning={MEANINGS.iterations}>
-            {formatNumber(iterations)}
+          <Figure name="Iterations" meaning={allowed ? MEANINGS.theory : MEANINGS.iterations}>
+            {formatNumber(iterations)} {allowed && <small>{allowed}</small>}
           </Figure>
           {accuracy && linearIterations === 0 ? (
             <Figure name="Relative residual" meaning={MEANINGS.relativeResidual} colour="residual">
@@ -61,6 +65,7 @@ export function Figures(): ReactElement | null {
       </Card>
     );
   }
+  const { feasible } = frame;
   const auxiliary = frame.phase === 'certificate';
   return (
     <Card
@@ -68,6 +73,7 @@ export function Figures(): ReactElement | null {
       hint={[total !== undefined && `of ${formatNumber(total)}`, PHASE_NAMES[frame.phase]]
         .filter(Boolean)
         .join(' · ')}
+      actions={feasible && !auxiliary && <Feasible {...feasible} />}
       className="figures"
     >
       <dl>
@@ -77,10 +83,17 @@ export function Figures(): ReactElement | null {
         >
           {formatBriefly(frame.primalObjective, 5)}
         </Figure>
-        <Figure name="Dual bound" meaning={MEANINGS.dual}>
+        <Figure
+          name={feasible?.dual ? 'Dual bound' : 'Dual objective'}
+          meaning={feasible?.dual ? MEANINGS.dualBound : MEANINGS.dual}
+        >
           {formatBriefly(frame.dualObjective, 5)}
         </Figure>
-        <Figure name="Duality gap" meaning={MEANINGS.gap} colour="gap">
+        <Figure
+          name={feasible?.primal && feasible.dual ? 'Duality gap' : 'Gap xᵀz'}
+          meaning={MEANINGS.gap}
+          colour="gap"
+        >
           {formatBriefly(frame.gap, 3)}
         </Figure>
         <Figure name="μ" meaning={MEANINGS.mu} colour="mu">
@@ -95,6 +108,23 @@ export function Figures(): ReactElement | null {
   );
 }
 
+const SIDES = ['primal', 'dual'] as const;
+
+function Feasible(feasible: Feasibility): ReactElement {
+  return (
+    <span className="figures-feasible">
+      {SIDES.map((side) => (
+        <span key={side} data-feasible={feasible[side] || undefined}>
+          <Term meaning={FEASIBILITY[side][Number(feasible[side])]}>
+            {side} <span aria-hidden="true">{feasible[side] ? '✓' : '✗'}</span>
+            <span className="visually-hidden">{feasible[side] ? 'feasible' : 'infeasible'}</span>
+          </Term>
+        </span>
+      ))}
+    </span>
+  );
+}
+
 function steps({ primalStep, dualStep, phase }: Frame): string {
   if (phase === 'simplex' || (primalStep === 0 && dualStep === 0)) return '–';
   return [primalStep, dualStep]
@@ -102,12 +132,14 @@ function steps({ primalStep, dualStep, phase }: Frame): string {
     .join(' · ');
 }
 
-function LinearWork({ frame }: { readonly frame: Frame }): ReactElement {
+function LinearWork({ frame }: { readonly frame: TimedFrame }): ReactElement {
   const solver = LINEAR_SOLVER_NAMES[frame.linearSolver];
   if (frame.linearSolver === 'cholesky' || frame.linearSolver === 'none') {
     return (
-      <Figure name="‖Ax − b‖" meaning={MEANINGS.residual} colour="residual">
-        {formatBriefly(frame.primalResidual, 3)}
+      <Figure name="Residuals" meaning={MEANINGS.residuals} colour="residual">
+        {SIDES.map((side) =>
+          frame.feasible?.[side] ? '0' : formatBriefly(frame[`${side}Residual`], 2),
+        ).join(' · ')}
       </Figure>
     );
   }

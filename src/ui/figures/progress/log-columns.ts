@@ -41,10 +41,10 @@ export const LOG_COLUMNS: readonly LogColumn[] = [
     value: (frame) => frame.primalObjective,
   },
   {
-    title: 'Dual bound',
+    title: 'Dual objective',
     meaning: MEANINGS.dual,
     digits: 7,
-    width: 6.5,
+    width: 7.25,
     value: (frame) => frame.dualObjective,
   },
   { title: 'Gap', meaning: MEANINGS.gap, width: 5.25, value: (frame) => frame.gap },
@@ -55,6 +55,12 @@ export const LOG_COLUMNS: readonly LogColumn[] = [
     meaning: MEANINGS.residual,
     width: 5.25,
     value: (frame) => frame.primalResidual,
+  },
+  {
+    title: 'Dual residual',
+    meaning: MEANINGS.dualResidual,
+    width: 6.75,
+    value: (frame) => frame.dualResidual,
   },
   {
     title: 'αp',

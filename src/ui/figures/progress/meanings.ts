@@ -4,8 +4,14 @@ export const MEANINGS = {
   auxiliary: 'The objective of a second problem, whose optimum proves that yours has none.',
   phase:
     'Phase I looks for a point inside, and the proof search for the reason that there is no optimum. Each solves a problem of its own, so its figures are not comparable with the rest.',
-  dual: 'The dual objective. Once the dual values are feasible, no solution can be better than this.',
-  gap: 'xᵀz + sᵀw. Between feasible points it is the distance from the objective to the dual bound, and it is 0 at the optimum.',
+  dual: 'The value of the dual objective. It bounds the optimum only where the dual values are feasible.',
+  dualBound:
+    'The dual objective, at dual values that are feasible: no solution can be better than this.',
+  theory:
+    'How many steps the method took, and the most that its theory allows for coming this close.',
+  residuals:
+    'How far the iterate is from meeting the constraints, ‖Ax − b‖, and its dual values from meeting the dual’s.',
+  gap: 'xᵀz + sᵀw. Once both sides are feasible it is the duality gap, from the objective to the dual bound, and it is 0 at the optimum.',
   relativeGap: 'The distance from the objective to the dual bound, as a share of the objective.',
   relativeResidual:
     'The most by which a primal or dual constraint is missed, as a share of the data’s size.',
@@ -29,4 +35,16 @@ export const MEANINGS = {
   dualValue: 'How much the optimum changes with one more unit of this constraint’s bound.',
   reducedCost:
     'The cost less what the dual values pay for: how much the objective changes with one more unit.',
+} as const;
+
+/** Of each side: while it is infeasible, and once it is feasible. */
+export const FEASIBILITY = {
+  primal: [
+    'Primal infeasible: this iterate still breaks some constraints.',
+    'Primal feasible: this iterate meets every constraint.',
+  ],
+  dual: [
+    'Dual infeasible: these dual values still break the dual’s constraints, so they bound nothing.',
+    'Dual feasible: these dual values prove a bound on the optimum.',
+  ],
 } as const;

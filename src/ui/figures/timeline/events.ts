@@ -19,7 +19,8 @@ export const PHASE_NAMES: Record<Phase, string> = {
 };
 
 const EVENT_NAMES: Record<FrameEvent, string> = {
-  'primal-feasible': 'feasible',
+  'primal-feasible': 'primal feasible',
+  'dual-feasible': 'dual feasible',
   'phase-1-done': 'phase I done',
   'preconditioner-changed': 'preconditioner',
   'primal-basic-optimal': 'tree proves it',

@@ -4,6 +4,8 @@ import type { TimedFrame } from '../../../model/run-result.ts';
 import { polylinePoints, spreadApart } from '../../figures/charts/marks.ts';
 import { logDomain, Plot, type Axis, type PlotArea } from '../../figures/charts/Plot.tsx';
 import type { Lane } from './lanes.ts';
+import { HiddenKey } from '../../kit/HiddenKey.tsx';
+import { betweenTicks } from './clock.ts';
 
 interface GapChartProps {
   readonly lanes: readonly Lane[];
@@ -32,7 +34,7 @@ export function GapChart({ lanes, against, cursor }: GapChartProps): ReactElemen
   const curves = lanes
     .map((lane) => ({
       lane,
-      points: progressOf(lane).map((frame) => [frame[against], frame.gap] as const),
+      points: pointsOf(progressOf(lane), against),
     }))
     .filter(({ points }) => points.length > 0);
   if (curves.length === 0 && lanes.every(({ timed }) => timed?.solution))
@@ -40,9 +42,17 @@ export function GapChart({ lanes, against, cursor }: GapChartProps): ReactElemen
   const gaps = curves.flatMap(({ points }) => points.map(([, gap]) => gap));
   const y = { domain: logDomain(gaps), label: 'gap', log: true };
   return (
-    <Plot name={AXES[against].name} x={axisAlong(curves, against)} y={y} marginRight={0.75}>
-      {(area) => <Curves {...{ area, curves, cursor }} />}
-    </Plot>
+    <>
+      <Plot name={AXES[against].name} x={axisAlong(curves, against)} y={y} marginRight={0.75}>
+        {(area) => <Curves {...{ area, curves, cursor }} />}
+      </Plot>
+      <HiddenKey
+        entries={curves.map(({ lane }) => ({
+          name: `${lane.number} ${lane.label}`,
+          colour: lane.colour,
+        }))}
+      />
+    </>
   );
 }
 
@@ -60,6 +70,15 @@ function progressOf({ timed }: Lane): Progress[] {
   }
   const gap = solution.exactObjective === null ? (path.at(-1)?.gap ?? 0) : 0;
   return [...path, { iteration: solution.iterations, milliseconds, gap }];
+}
+
+function pointsOf(
+  progress: readonly Progress[],
+  against: GapChartProps['against'],
+): Curve['points'] {
+  const along = progress.map((frame) => frame[against]);
+  const places = against === 'milliseconds' ? betweenTicks(along) : along;
+  return progress.map(({ gap }, k) => [places[k], gap]);
 }
 
 function axisAlong(curves: readonly Curve[], against: GapChartProps['against']): Axis {

@@ -15,6 +15,7 @@ import { ParameterFields } from '../../kit/ParameterFields.tsx';
 import { Badge } from './Badge.tsx';
 import type { Lane } from './lanes.ts';
 import { RaceControls } from './RaceControls.tsx';
+import { allowedIterations } from '../../figures/progress/theory.ts';
 
 const COLUMNS = {
   Objective: 'The optimal value, proved by a check that shares nothing with the method.',
@@ -165,9 +166,10 @@ function figuresOf(run: RunState | undefined): string[] {
   const steps =
     solution?.linearIterations ??
     frames.reduce((total, frame) => total + frame.linearIterations, 0);
+  const allowed = allowedIterations(frames);
   const milliseconds = run?.milliseconds ?? last?.milliseconds;
   return [
-    formatNumber(iterations ?? NaN),
+    formatNumber(iterations ?? NaN) + (allowed ? ` (${allowed})` : ''),
     formatNumber(steps || NaN),
     milliseconds === undefined ? formatNumber(NaN) : formatDuration(milliseconds),
   ];
