@@ -1,9 +1,16 @@
-import { arcLabel, givenArcCount, type Graph, type Network, nodeLabel } from '../model/network.ts';
+import {
+  arcLabel,
+  givenArcCount,
+  type Graph,
+  isOpen,
+  type Network,
+  nodeLabel,
+} from '../model/network.ts';
 import type { Problem } from '../model/problem.ts';
+import { limitedSites, suppliesOf } from '../model/sites.ts';
 import type {
   BoundsCertificate,
   Certificate,
-  CutCertificate,
   CycleCertificate,
   FarkasCertificate,
   RayCertificate,
@@ -13,10 +20,12 @@ import type {
   StopReason,
 } from '../model/solution.ts';
 import { isAssignment, minimumCut } from '../model/posed-answer.ts';
+import { explainCut, explainImbalance } from './cut.ts';
+import { listed, NAMES_SHOWN } from './lists.ts';
 import { figure } from './numbers.ts';
 import { plural } from './plural.ts';
 import { explainTakeOver } from './simplex-finish.ts';
-import { columnCount } from '../model/problem-facts.ts';
+import { columnCount, rowCount } from '../model/problem-facts.ts';
 
 const TITLES: Record<Status, string> = {
   optimal: 'Optimal',
@@ -51,8 +60,6 @@ const NOTES: Record<SolutionNote, string> = {
     'The barrier had no lowest point, as the optima have no end, so a large bounding row was added.',
 };
 
-const NAMES_SHOWN = 6;
-
 export function verdictTitle({ status }: Pick<Solution, 'status'>): string {
   return TITLES[status];
 }
@@ -78,7 +85,8 @@ function explainProof(problem: Problem, solution: Partial<Solution>): string {
 
 function explainExactOptimum(network: Network, solution: Partial<Solution>): string {
   if (isAssignment(network)) {
-    return 'everyone is paired, and the potentials show that no exchange of partners does better';
+    const paired = network.atMost ? 'the smaller side is all paired' : 'everyone is paired';
+    return `${paired}, and the potentials show that no exchange of partners does better`;
   }
   const cut = minimumCut(network, solution);
   if (!cut) return 'the flows balance, and the potentials show that no rerouting does better';
@@ -99,51 +107,12 @@ function explainCertificate(problem: Problem, certificate: Certificate): string 
     case 'cycle':
       return explainCycle(problem as Network, certificate);
     case 'farkas':
-      return explainFarkas(problem, certificate);
+      return [explainImbalance(problem), explainFarkas(problem, certificate)].join(' ').trim();
     case 'bounds':
       return explainBounds(problem, certificate);
     case 'ray':
       return explainRay(problem, certificate);
   }
-}
-
-function explainCut(network: Network, cut: CutCertificate): string {
-  const amount = (value: number): string => figure(value, network.flowUnit);
-  if (cut.imbalance) return explainImbalance(network, cut.imbalance);
-  if (isAssignment(network)) return explainLackOfPartners(network, cut);
-  const many = cut.nodes.length > 1;
-  const names = listed(cut.nodes, (node) => nodeLabel(network, node));
-  const [nodes, them] = many
-    ? [`These nodes (${names})`, 'them']
-    : [nodeTitle(network, cut.nodes[0]), 'it'];
-  const verb = (stem: string): string => (many ? stem : `${stem}s`);
-  const [needed, available] = [amount(cut.needed), amount(cut.available)];
-  if (cut.available < 0 || cut.needed <= 0) {
-    const [net, way] = cut.side === 'demand' ? ['demand', 'inflow'] : ['supply', 'outflow'];
-    return `${nodes} ${many ? 'have' : 'has'} a net ${net} of ${needed}, and the arcs' bounds allow a net ${way} of at most ${available}.`;
-  }
-  return cut.side === 'demand'
-    ? `${nodes} ${verb('need')} ${needed}, and at most ${available} can reach ${them}.`
-    : `${nodes} ${verb('hold')} ${needed}, and at most ${available} can leave ${them}.`;
-}
-
-/** Hall's condition. Their partners lie inside the cut, or at the far end of an arc across it. */
-function explainLackOfPartners(network: Network, cut: CutCertificate): string {
-  const side = cut.side === 'supply' ? 1 : -1;
-  const seekers = cut.nodes.filter((node) => network.supply[node] === side);
-  const partners = cut.nodes.length - seekers.length + cut.available;
-  if (seekers.length === 1) return `${nodeTitle(network, seekers[0])} has no possible partner.`;
-  const names = listed(seekers, (node) => nodeLabel(network, node));
-  return `These ${plural(seekers.length, 'node')} (${names}) have at most ${plural(partners, 'possible partner')} between them.`;
-}
-
-function explainImbalance(network: Network, imbalance: number): string {
-  if (isAssignment(network)) {
-    const sides = [1, -1].map((sign) => (network.nodeCount + sign * imbalance) / 2);
-    return `The two sides have ${figure(sides[0])} and ${figure(sides[1])} nodes, so they cannot all be paired.`;
-  }
-  const excess = imbalance > 0 ? 'Supply exceeds demand' : 'Demand exceeds supply';
-  return `${excess} by ${figure(Math.abs(imbalance), network.flowUnit)}. The two must be equal.`;
 }
 
 function explainCycle(network: Network, { arcs, costPerUnit }: CycleCertificate): string {
@@ -198,18 +167,21 @@ function heaviestFirst(weights: Float64Array): number[] {
   return used.sort((a, b) => Math.abs(weights[b]) - Math.abs(weights[a]));
 }
 
-function nodeTitle(graph: Graph, node: number): string {
-  return graph.nodeNames?.[node] || `Node ${nodeLabel(graph, node)}`;
-}
-
-function rowLabel(problem: Problem, row: number): string {
+export function rowLabel(problem: Problem, row: number): string {
   if (problem.kind === 'lp') return problem.rowNames[row];
-  if (problem.kind === 'network') return `the balance at ${nodeLabel(problem, row)}`;
-  const { commodities, nodeCount } = problem;
-  const arc = row - commodities.length * nodeCount;
-  if (arc >= 0) return `the shared limit on ${arcLabel(problem, arc)}`;
-  const { name } = commodities[Math.floor(row / nodeCount)];
-  return `the balance of ${name} at ${nodeLabel(problem, row % nodeCount)}`;
+  const sites = limitedSites(problem);
+  const site = row - rowCount(problem) + sites.length;
+  if (site >= 0) return `the throughput limit of ${nodeLabel(problem, sites[site])}`;
+  const supplies = suppliesOf(problem);
+  const { nodeCount } = problem;
+  const arc = row - supplies.length * nodeCount;
+  if (arc >= 0)
+    return `the ${isOpen(problem, arc) ? 'shared limit on' : 'closure of'} ${arcLabel(problem, arc)}`;
+  const [k, node] = [Math.floor(row / nodeCount), row % nodeCount];
+  const { supply, atMost } = supplies[k];
+  const what = !atMost?.[node] ? 'balance' : supply[node] < 0 ? 'demand limit' : 'supply limit';
+  const of = problem.kind === 'network' ? '' : ` of ${problem.commodities[k].name}`;
+  return `the ${what}${of} at ${nodeLabel(problem, node)}`;
 }
 
 /** The simplex method numbers the columns first, and then the rows' slacks. */
@@ -226,11 +198,4 @@ export function columnLabel(problem: Problem, column: number): string {
       ? 'the flow'
       : problem.commodities[Math.floor(column / arcCount)].name;
   return `${flow} on ${arcLabel(problem, column % arcCount)}`;
-}
-
-function listed(items: ArrayLike<number>, label: (item: number) => string): string {
-  const shown = items.length > NAMES_SHOWN + 1 ? NAMES_SHOWN : items.length;
-  const names = Array.from({ length: shown }, (_, index) => label(items[index]));
-  if (shown < items.length) names.push(`${figure(items.length - shown)} more`);
-  return new Intl.ListFormat('en-GB').format(names);
 }

@@ -1,9 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
 import loadHighs from 'highs';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { lostIn } from '../../src/formats/formats.ts';
 import { generate } from '../../src/generators/generate.ts';
 import {
@@ -17,24 +14,12 @@ import {
 } from '../../src/index.ts';
 import { exampleText, file } from '../formats/samples.ts';
 import { dataPath, expectedRows } from '../support/corpus.ts';
+import { usePeers } from '../support/peers.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'central-path-peers-'));
-const [model, answer] = [join(folder, 'model'), join(folder, 'answer')];
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function output(command: string, ...args: string[]) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: 'utf8' });
-  expect(status, String(error ?? stdout + stderr)).toBe(0);
-  return stdout + stderr;
-}
-
-function glpsol(problem: Problem, format: FormatName, ...flags: string[]) {
-  writeFileSync(model, write(problem, format));
-  output('glpsol', ...flags, model, '--write', answer);
-  return Number(
-    /^s (?:bas \d+ \d+ f f|mip \d+ \d+ o) (\S+)/m.exec(readFileSync(answer, 'utf8'))?.[1],
-  );
-}
+const peers = usePeers();
+const glpsol = (problem: Problem, format: FormatName, ...flags: string[]) =>
+  peers.glpsol(write(problem, format), ...flags);
+const lemon = (network: Network) => peers.lemon(write(network, 'dimacs'));
 
 const highsModule = await loadHighs();
 
@@ -55,13 +40,6 @@ function expectInPeers(program: Problem, optimum: number, relaxed = true) {
   const fromMps = () => glpsol(program, 'mps', ...flags, '--freemps');
   if (lostIn(program, 'mps').join().includes('GLPK refuses')) expect(fromMps).toThrow();
   else expect(fromMps()).toEqual(near(optimum));
-}
-
-function lemon(network: Network) {
-  writeFileSync(model, write(network, 'dimacs'));
-  return Number(
-    /(?:Min flow cost|Max flow value): (\S+)/.exec(output('dimacs-solver', '-long', model))?.[1],
-  );
 }
 
 const near = (value: number) => expect.closeTo(value, 6 - Math.log10(Math.max(1, Math.abs(value))));
@@ -147,6 +125,6 @@ it.each(['--wlp', '--wmps', '--wfreemps'])(
 );
 
 it.each(['--wlp', '--wmps', '--wfreemps'])('reads what glpsol writes with %s', (flag) => {
-  output('glpsol', '--check', '--mps', dataPath('lp-dialects', 'glpk-plan.mps'), flag, model);
-  expect(solve(parse(readFileSync(model)).problem).objective).toEqual(near(296.2166064982));
+  const written = peers.rewritten(dataPath('lp-dialects', 'glpk-plan.mps'), flag);
+  expect(solve(parse(written).problem).objective).toEqual(near(296.2166064982));
 });

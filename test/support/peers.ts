@@ -17,9 +17,11 @@ export function usePeers() {
     return stdout + stderr;
   }
 
-  function glpsol(text: string, flag: string) {
-    output(text, 'glpsol', flag, model, '--write', answer);
-    return Number(/^s bas \d+ \d+ f f (\S+)/m.exec(readFileSync(answer, 'utf8'))?.[1]);
+  function glpsol(text: string, ...flags: string[]) {
+    output(text, 'glpsol', ...flags, model, '--write', answer);
+    return Number(
+      /^s (?:bas \d+ \d+ f f|mip \d+ \d+ o) (\S+)/m.exec(readFileSync(answer, 'utf8'))?.[1],
+    );
   }
 
   function lemon(text: string) {

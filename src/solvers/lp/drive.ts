@@ -1,6 +1,8 @@
 import { FactorRefused } from '../../linalg/factor-limit.ts';
 import type { Frame } from '../../model/frame.ts';
+import { liftCertificate } from '../../model/lifting.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
+import { lowered } from '../../model/lowering.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { MethodName } from '../../model/solution.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
@@ -68,6 +70,7 @@ export function* drive(
 export function inProblemTerms(problem: Problem, objective: number, verdict: Verdict): Verdict {
   if (problem.kind !== 'network') return verdict;
   if (verdict.reason === 'iteration-limit' || verdict.reason === 'too-large') return verdict;
-  const exact = prepareNetwork(problem, [objective]);
-  return 'status' in exact && exact.certificate ? exact : verdict;
+  const exact = prepareNetwork(lowered(problem).plain, [objective]);
+  if (!('status' in exact) || !exact.certificate) return verdict;
+  return { ...exact, certificate: liftCertificate(problem, exact.certificate) };
 }
