@@ -119,14 +119,16 @@ export function figureBehind(
 }
 
 /**
- * Exact supplies add up to the demands, so no one of them can change alone. Read as ceilings they
+ * Exact supplies add up to the demands, so no one of them can change or be held back alone. Read as ceilings they
  * allow the same plans, and leave room for the change.
  */
 function ceilingsFor(original: Problem, changes: readonly FigureChange[]): FigureChange[] {
   if (original.kind === 'lp') return [];
   return productsOf(original).flatMap(({ supply, atMost }, product) => {
     const unbalances = (change: FigureChange): boolean =>
-      change.field === 'supply' && (change.product ?? 0) === product;
+      change.field === 'supply'
+        ? (change.product ?? 0) === product
+        : change.kind === 'node' && change.field === 'upper' && supply[change.index] > 0;
     if (atMost?.includes(1) || !changes.some(unbalances)) return [];
     return [...supply.keys()]
       .filter((node) => supply[node] > 0)

@@ -10,7 +10,7 @@ import { useDeciding } from './aspiration.ts';
 import { deciderService, useReply, type Reply } from './background.ts';
 import type { Decision } from './decision.ts';
 import type { Asked } from './plan.ts';
-import { hasLimits } from './preferences.ts';
+import { hasLimits, wishOf } from './preferences.ts';
 
 export interface Neighbours {
   /** By objective: the plan for an aspiration that asks more of it. Empty until they are found. */
@@ -31,12 +31,12 @@ const MOST_OPENINGS = 20;
 const NONE: readonly never[] = [];
 
 const suggester = deciderService(
-  (api, { preferences, references }: Asked & { references: readonly ObjectivePoint[] }) =>
-    api.compromises(references.map((reference) => ({ ...preferences, reference }))),
+  (api, { wish, references }: Asked & { references: readonly ObjectivePoint[] }) =>
+    api.compromises(references.map((reference) => ({ ...wish, reference }))),
 );
-const pricer = deciderService((api, { preferences }: Asked) => api.limitPrices(preferences));
-const adviser = deciderService(async (api, { problem, preferences }: Asked) =>
-  (await api.worthRaising(preferences, MOST_OPENINGS))
+const pricer = deciderService((api, { wish }: Asked) => api.limitPrices(wish));
+const adviser = deciderService(async (api, { problem, wish }: Asked) =>
+  (await api.worthRaising(wish, MOST_OPENINGS))
     .flatMap((opening): Bottleneck[] => {
       const figure = figureBehind(problem, opening);
       return figure ? [{ ...opening, figure }] : [];
@@ -44,8 +44,8 @@ const adviser = deciderService(async (api, { problem, preferences }: Asked) =>
     .slice(0, MOST_BOTTLENECKS),
 );
 const steerer = deciderService(
-  (api, { preferences, from, marks }: Asked & { from: ObjectivePoint; marks: readonly Mark[] }) =>
-    api.steer(preferences, from, marks),
+  (api, { wish, from, marks }: Asked & { from: ObjectivePoint; marks: readonly Mark[] }) =>
+    api.steer(wish, from, marks),
 );
 
 /** Wierzbicki's perturbed reference points, solved; undefined unless they are asked for. */
@@ -57,7 +57,11 @@ export function useNeighbours(decision: Decision): Neighbours | undefined {
   const compromise = ready ? plan?.compromise : undefined;
   const batch = useMemo(
     () =>
-      compromise && { problem, preferences, references: neighbourReferences(payoff, compromise) },
+      compromise && {
+        problem,
+        wish: wishOf(preferences),
+        references: neighbourReferences(payoff, compromise),
+      },
     [problem, payoff, preferences, compromise],
   );
   const reply = useReply(suggester, frontier ? undefined : batch);
@@ -88,12 +92,12 @@ export function nextPlan(
   from: ObjectivePoint,
   marks: readonly Mark[],
 ): Promise<Compromise | undefined> {
-  return steerer.ask({ problem, preferences, from, marks });
+  return steerer.ask({ problem, wish: wishOf(preferences), from, marks });
 }
 
 function useAsked({ solved, question }: Decision, wanted: boolean): Asked | undefined {
   return useMemo(
-    () => (wanted ? { problem: solved, preferences: question } : undefined),
+    () => (wanted ? { problem: solved, wish: wishOf(question) } : undefined),
     [solved, question, wanted],
   );
 }

@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
 import type { Problem } from '../../model/problem.ts';
 import type { Compromise } from '../../model/solution.ts';
-import type { FrontierPlace, LimitConflict, NoPlan, Plan } from '../../model/trade-off.ts';
+import type { FrontierPlace, LimitConflict, NoPlan, Plan, Wish } from '../../model/trade-off.ts';
 import { flowsOnFrontier } from '../../solvers/multiobjective/frontier-flows.ts';
 import {
   bestOnFrontier,
   conflictOnFrontier,
 } from '../../solvers/multiobjective/frontier-search.ts';
 import { deciderService, useReply, type Service } from './background.ts';
-import type { Preferences } from './preferences.ts';
+import { wishOf, type Preferences } from './preferences.ts';
 import type { Weighed } from './trade-offs.ts';
 
 /** The efficient plan that some preferences pick. */
@@ -31,14 +31,14 @@ export interface PlanSearch {
 
 export interface Asked {
   readonly problem: Problem;
-  readonly preferences: Preferences;
+  readonly wish: Wish;
 }
 
 const UNPROVED =
   'No plan for this aspiration could be proved. Move it a little, or rescale the data.';
 
 const planner = (): Service<Asked, Plan | NoPlan> =>
-  deciderService<Asked, Plan | NoPlan>((api, { preferences }) => api.plan(preferences));
+  deciderService<Asked, Plan | NoPlan>((api, { wish }) => api.plan(wish));
 const planners = { open: planner(), original: planner() };
 
 /**
@@ -63,7 +63,7 @@ export function usePlan(
   }, [frontier, preferences, needsValues]);
   const isComplete = Boolean(lookedUp && (!needsValues || lookedUp.conflict || frontier?.pivots));
   const asked = useMemo(
-    () => (problem && !isComplete ? { problem, preferences } : undefined),
+    () => (problem && !isComplete ? { problem, wish: wishOf(preferences) } : undefined),
     [problem, preferences, isComplete],
   );
   const { answer, pending, error } = useReply(planners[which], asked, true);

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { signOf } from '../../model/network.ts';
-import type { Limits, ObjectivePoint } from '../../model/trade-off.ts';
+import type { Limits, ObjectivePoint, Wish } from '../../model/trade-off.ts';
 import { COMPROMISE_METHOD } from '../../solvers/methods.ts';
 import { reservationWeights, resolveAspiration } from '../../solvers/multiobjective/achievement.ts';
 import { parameterValues, useSession } from '../session.ts';
@@ -64,6 +64,11 @@ export function reservationOf(
   return measures.map((measure, q) =>
     snap(reference[q] + (signOf(measure.sense) * Math.min(...toReach)) / weights[q], measure),
   );
+}
+
+/** What a solver needs to know. The reservation levels have gone into the weights. */
+export function wishOf({ reservation, ...wish }: Preferences): Wish {
+  return wish;
 }
 
 export function hasLimits(limits: Limits | undefined): boolean {

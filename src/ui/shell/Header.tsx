@@ -36,8 +36,11 @@ export function Header(): ReactElement {
             </Guard>
           </Menu>
           <span className="muted">
-            {supposed > 0 && <strong>With {plural(supposed, 'what-if')} · </strong>}
-            {describeSize(problem)}
+            {supposed > 0 ? (
+              <strong>With {plural(supposed, 'what-if')}</strong>
+            ) : (
+              describeSize(problem)
+            )}
           </span>
         </div>
         <nav aria-label="Views">

@@ -12,7 +12,7 @@ import { editProblem, useSession } from '../../../state/session.ts';
 import { explainNoTradeOffs } from '../../../text/trade-offs.ts';
 import { explainVerdict } from '../../../text/verdict.ts';
 import { Card } from '../../kit/Card.tsx';
-import { NetworkDrawing } from '../network/NetworkDrawing.tsx';
+import { OpenNetwork } from '../network/OpenNetwork.tsx';
 import './analysed.css';
 
 interface AnalysedProps {
@@ -128,7 +128,7 @@ function NoPlans({ problem, verdict, remedy }: NoPlansProps): ReactElement {
       </p>
       {remedy}
       {problem.kind !== 'lp' && (
-        <NetworkDrawing
+        <OpenNetwork
           problem={problem}
           shown={{ kind: 'structure', objective, certificate }}
           title="The network"

@@ -16,6 +16,7 @@ import { ReferenceCard } from './ReferenceCard.tsx';
 import { Summary } from './Summary.tsx';
 import { TradeOffCard } from './TradeOffCard.tsx';
 import { WhatIfBar } from './WhatIfBar.tsx';
+import { WhatIfForm } from './WhatIfForm.tsx';
 import { WorthRaising } from './WorthRaising.tsx';
 import './decide.css';
 
@@ -23,7 +24,13 @@ import './decide.css';
 const THREE_COLUMNS_REMS = 74;
 
 export default function DecideView(): ReactElement {
-  return <Analysed remedy={<WhatIfBar />}>{(basis) => <Deciding basis={basis} />}</Analysed>;
+  const remedy = (
+    <>
+      <WhatIfBar />
+      <WhatIfForm />
+    </>
+  );
+  return <Analysed remedy={remedy}>{(basis) => <Deciding basis={basis} />}</Analysed>;
 }
 
 function Deciding({ basis }: { readonly basis: DecisionBasis }): ReactElement {

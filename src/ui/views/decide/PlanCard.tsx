@@ -112,7 +112,7 @@ function ThisPlan({ decision, kept, form, controls }: FaceProps): ReactElement {
         title="This plan"
         values={shown?.values}
       />
-      <WhatIfForm problem={problem} />
+      <WhatIfForm />
     </Card>
   );
 }

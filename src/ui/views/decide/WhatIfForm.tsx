@@ -11,6 +11,7 @@ import type { Problem } from '../../../model/problem.ts';
 import { closing, isClosed } from '../../../model/what-if.ts';
 import { addWhatIfs, takeBack, useWhatIfs } from '../../../state/decision/what-ifs.ts';
 import { select, useFocus } from '../../../state/focus.ts';
+import { useSession } from '../../../state/session.ts';
 import { formatNumber } from '../../../text/numbers.ts';
 import { CLOSED, figureWords, partName } from '../../../text/what-if.ts';
 import { Icon } from '../../kit/Icon.tsx';
@@ -19,7 +20,8 @@ import { NumberField } from '../../kit/NumberField.tsx';
 const CLOSING = { arc: 'Close it', node: 'Close it', row: 'Drop it', column: 'Rule it out' };
 
 /** The figures of the selected route, site, constraint or variable, to be changed on trial. */
-export function WhatIfForm({ problem }: { readonly problem: Problem }): ReactElement | null {
+export function WhatIfForm(): ReactElement | null {
+  const problem = useSession((session) => session.problem);
   const selection = useFocus((focus) => focus.selection);
   const { whatIfs, original } = useWhatIfs();
   if (!selection) return null;
