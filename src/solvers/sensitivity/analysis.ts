@@ -1,4 +1,4 @@
-import { capacityData, isLimit, rowDatum } from '../../model/datum.ts';
+import { boundOf, capacityData, isLimit, rowDatum } from '../../model/datum.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { isOpen, type Network } from '../../model/network.ts';
@@ -38,6 +38,9 @@ export class Analysis {
   ) {
     if (!primal || !dual) throw new InputError('Only an optimal answer can be analysed.');
     this.program = toLinearProgram(problem, objective);
+    if (primal.length !== this.program.cost.length || dual.length !== this.program.rowLower.length) {
+      throw new InputError('This is not the optimum of one of the problem’s objectives alone.');
+    }
     this.answer = [primal, dual];
     const subject = subjectOf(problem, objective, { program: this.program, primal, dual });
     this.dialOf = subject.dialOf;
@@ -47,7 +50,15 @@ export class Analysis {
   }
 
   valueCurve(datum: Datum, mostPieces = 24): ValueCurve {
-    const { optimum } = this;
+    const { optimum, problem, program, objective } = this;
+    const { siteCost } = statedObjectives(problem)[objective];
+    const ofRows = datum.kind === 'cost' ? siteCost : program.rowLower;
+    if ((datum.of === 'row' ? ofRows : program.cost)?.[datum.index] === undefined) {
+      throw new InputError(`There is no ${datum.of} ${datum.index} with such a number.`);
+    }
+    if (datum.kind === 'level' && boundOf(program, datum) !== boundOf(program, { ...datum, kind: 'lower' })) {
+      throw new InputError('Only an equality has a level. Ask for its lower or its upper bound.');
+    }
     const dial = this.dialOf(datum);
     return {
       datum,

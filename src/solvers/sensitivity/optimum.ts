@@ -1,9 +1,9 @@
 import { multiply, multiplyTransposed } from '../../linalg/sparse-matrix.ts';
-import { joined } from '../../linalg/vector.ts';
+import { dot, joined } from '../../linalg/vector.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { signOf } from '../../model/network.ts';
-import { objectiveValue } from '../../proofs/linear-optimum.ts';
+import { objectiveValue, TOLERANCE } from '../../proofs/linear-optimum.ts';
 import { SimplexEngine } from '../lp/simplex/engine.ts';
 import { finish } from '../solver.ts';
 
@@ -46,9 +46,10 @@ export class Optimum {
     const cost = program.cost.map((own) => sign * own);
     const duals = dual.map((own) => sign * own);
     const engine = (this.engine = new SimplexEngine({ ...program, sense: 'min', cost }));
-    const { status } = engine.verdict(finish(engine.startFrom(primal, duals)));
-    if (status !== 'optimal') {
-      throw new InputError('The simplex method could not confirm this optimum, to analyse it.');
+    const found = engine.verdict(finish(engine.startFrom(primal, duals))).primal;
+    const size = cost.reduce((sum, own, j) => sum + Math.abs(own * primal[j]), 1);
+    if (!found || !(Math.abs(dot(cost, found) - dot(cost, primal)) <= 10 * TOLERANCE * size)) {
+      throw new InputError('The simplex method does not confirm this plan as optimal, so it cannot be analysed.');
     }
     const scaled = engine.optimiser.tableau.program;
     this.unit = scaled.unit;
