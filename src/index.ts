@@ -2,6 +2,7 @@ import type { FormatName } from './formats/formats.ts';
 import { writeProblem } from './formats/write.ts';
 import type { Frame, Watch } from './model/frame.ts';
 import type { Problem } from './model/problem.ts';
+import type { Datum, ValueCurve } from './model/sensitivity.ts';
 import type { Certificate, Solution, Status } from './model/solution.ts';
 import { validateProblem } from './model/validate.ts';
 import {
@@ -10,7 +11,10 @@ import {
   type FrontierOptions,
 } from './solvers/multiobjective/efficient-set.ts';
 import { run, type RunOptions } from './solvers/run.ts';
-import { finish } from './solvers/solver.ts';
+import { Analysis } from './solvers/sensitivity/analysis.ts';
+import { checkAnalysable, followUp, type FollowUps } from './solvers/sensitivity/follow-up.ts';
+import { otherAnswer } from './solvers/sensitivity/other-answer.ts';
+import { finish, type Run } from './solvers/solver.ts';
 import { explainNoTradeOffs } from './text/trade-offs.ts';
 
 export type { FormatName } from './formats/formats.ts';
@@ -23,12 +27,13 @@ export type { LinearProgram } from './model/linear-program.ts';
 export type { Multicommodity } from './model/multicommodity.ts';
 export type { Network } from './model/network.ts';
 export type { Problem } from './model/problem.ts';
+export type { Datum, ValueCurve } from './model/sensitivity.ts';
 export type { Certificate, MethodName, Solution } from './model/solution.ts';
 
 export type SolveOptions = Pick<
   RunOptions,
   'method' | 'parameters' | 'objective' | 'reference' | 'weights' | 'reservation' | 'limits'
->;
+> & FollowUps;
 
 export interface IterateOptions extends SolveOptions {
   /** Whether each frame carries a copy of the iterate. */
@@ -60,16 +65,34 @@ export function iterate(
   const { method, parameters, objective, reference, weights, reservation, limits, vectors } =
     options;
   const watch: Watch = vectors ? 'vectors' : 'figures';
-  return run(problem, {
-    method,
-    parameters,
-    objective,
-    reference,
-    weights,
-    reservation,
-    limits,
-    watch,
-  });
+  if (options.ranges) checkAnalysable(problem, options);
+  const running = run(problem, { method, parameters, objective, reference, weights, reservation, limits, watch });
+  return options.ranges || options.conflict ? followed(problem, running, options) : running;
+}
+
+function* followed(problem: Problem, running: Run, options: SolveOptions): Run {
+  return finish(followUp(problem, yield* running, options));
+}
+
+/** The optimum as a function of one cost or bound. `solution` is optimal for that objective. */
+export function valueCurve(
+  problem: Problem,
+  solution: Solution,
+  datum: Datum,
+  { objective, mostPieces }: { readonly objective?: number; readonly mostPieces?: number } = {},
+): ValueCurve {
+  validateProblem(problem);
+  return new Analysis(problem, solution, objective).valueCurve(datum, mostPieces);
+}
+
+/** An optimal solution with another plan, or null if there is none. Seeds may lead to different ones. */
+export function otherPlan(
+  problem: Problem,
+  solution: Solution,
+  { objective, seed }: { readonly objective?: number; readonly seed?: number } = {},
+): Solution | null {
+  validateProblem(problem);
+  return otherAnswer(problem, solution, objective, seed);
 }
 
 export function frontier<Corner extends readonly number[] = readonly [number, number]>(

@@ -1,5 +1,6 @@
 import type { Frame } from '../model/frame.ts';
 import type { Solution } from '../model/solution.ts';
+import type { Task } from '../solvers/sensitivity/task.ts';
 import type { Run } from '../solvers/solver.ts';
 import { warn } from './console.ts';
 
@@ -8,18 +9,28 @@ export const CLEAR_LINE = '\r\x1b[K';
 
 /** Drives the run, with a line for each frame if traced, or else progress on a terminal. */
 export function follow(run: Run, trace = false): Solution {
-  const showsProgress = process.stderr.isTTY && !trace;
-  let lastUpdate = performance.now();
+  if (!trace) return drive(run, ({ iteration, gap }) => `Iteration ${iteration}, gap ${gap.toExponential(1)}`);
   for (let step = run.next(); ; step = run.next()) {
+    if (step.done) return step.value;
+    warn(traceLine(step.value));
+  }
+}
+
+export function followTask<Result>(task: Task<Result>): Result {
+  return drive(task, (share) => `Analysing the answer: ${Math.floor(100 * share)}%`);
+}
+
+function drive<Step, Result>(work: Generator<Step, Result, void>, describe: (step: Step) => string): Result {
+  const { isTTY } = process.stderr;
+  let lastUpdate = performance.now();
+  for (let step = work.next(); ; step = work.next()) {
     if (step.done) {
-      if (showsProgress) process.stderr.write(CLEAR_LINE);
+      if (isTTY) process.stderr.write(CLEAR_LINE);
       return step.value;
     }
-    if (trace) warn(traceLine(step.value));
-    if (showsProgress && performance.now() - lastUpdate > MILLISECONDS_BETWEEN_UPDATES) {
+    if (isTTY && performance.now() - lastUpdate > MILLISECONDS_BETWEEN_UPDATES) {
       lastUpdate = performance.now();
-      const { iteration, gap } = step.value;
-      process.stderr.write(`${CLEAR_LINE}Iteration ${iteration}, gap ${gap.toExponential(1)}`);
+      process.stderr.write(CLEAR_LINE + describe(step.value));
     }
   }
 }

@@ -1,58 +1,19 @@
-import { InvalidArgumentError } from 'commander';
 import type { Cell } from '../formats/csv-text.ts';
 import { type ReportTable, sensitivityReport } from '../formats/solution/sensitivity-report.ts';
-import { multiply } from '../linalg/sparse-matrix.ts';
-import { capacityData, rowDatum } from '../model/datum.ts';
-import { InputError } from '../model/input-error.ts';
 import type { Problem } from '../model/problem.ts';
-import type { Datum, ValueCurve } from '../model/sensitivity.ts';
+import type { ValueCurve } from '../model/sensitivity.ts';
 import type { Solution } from '../model/solution.ts';
-import { toLinearProgram } from '../model/to-linear-program.ts';
+import { largestPartFirst } from '../text/conflict.ts';
 import { datumLabel } from '../text/datum.ts';
 import { figure } from '../text/numbers.ts';
 import { plural } from '../text/plural.ts';
 import { asStated, explainCurve, explainSaving, explainUniqueness } from '../text/sensitivity.ts';
-import { largestPartFirst, rowLabel } from '../text/verdict.ts';
+import { rowLabel } from '../text/verdict.ts';
 import { aligned } from './console.ts';
 
 const MOST_ROWS = 40;
 const MOST_SAVINGS = 10;
 const DIGITS = 7;
-const CURVE = /^(cost|lower|upper|capacity|bound):(.+)$/s;
-
-export interface CurveRequest {
-  readonly what: string;
-  readonly name: string;
-}
-
-export function curveRequest(text: string): CurveRequest {
-  const [, what, name] = CURVE.exec(text) ?? [];
-  if (what) return { what, name };
-  throw new InvalidArgumentError(
-    'Expected cost:, lower: or upper: and a variable or an arc’s number, capacity: and an arc’s number, or bound: and a constraint.',
-  );
-}
-
-/** A constraint's bound is the one nearest to the plan, if one is given. */
-export function datumNamed(problem: Problem, { what, name }: CurveRequest, plan?: Float64Array): Datum {
-  const program = toLinearProgram(problem);
-  const { matrix, rowNames, columnNames } = program;
-  const capacities = capacityData(problem);
-  const arc = /^\d+$/.test(name) && Number(name) <= capacities.length ? Number(name) - 1 : -1;
-  const column = problem.kind === 'network' && arc >= 0 ? arc : columnNames.indexOf(name);
-  const row = rowNames.indexOf(name);
-  if (what === 'capacity' && arc >= 0) return capacities[arc];
-  if (what === 'bound' && row >= 0) {
-    const activity = plan ? multiply(matrix, plan, new Float64Array(matrix.rowCount))[row] : 0;
-    return rowDatum(problem, program, row, activity);
-  }
-  if ((what === 'cost' || what === 'lower' || what === 'upper') && column >= 0) {
-    return { kind: what, of: 'column', index: column };
-  }
-  const isArc = what === 'capacity' || problem.kind === 'network';
-  const missing = what === 'bound' ? 'constraint' : isArc ? 'arc with the number' : 'variable';
-  throw new InputError(`There is no ${missing} "${name}".`);
-}
 
 /** What `--ranges` and `--conflict` add for a person. */
 export function followUpLines(problem: Problem, solution: Solution): string[] {

@@ -8,9 +8,11 @@ import { aligned, EXIT_STATUS, say } from './console.ts';
 import { FILE_HELP, type InputOptions, readInput, withInputOptions } from './input.ts';
 import { checkWritable, formatByExtension, writeWhole } from './output.ts';
 import { follow } from './progress.ts';
+import { answerQuestions, checkQuestions, curveRequest, type Questions } from './questions.ts';
+import { curveLines, followUpLines } from './sensitivity.ts';
 import { summary } from './summary.ts';
 
-interface Options extends InputOptions, Omit<SolveOptions, 'parameters' | 'limits'> {
+interface Options extends InputOptions, Questions, Omit<SolveOptions, 'parameters' | 'limits'> {
   readonly limit?: SolveOptions['limits'];
   readonly set?: Record<string, string>;
   readonly trace?: boolean;
@@ -47,6 +49,10 @@ export function solveCommand(): Command {
       numberList,
     )
     .option('--limit <k=value>', 'objective k may be no worse than this; repeatable', limit)
+    .option('--ranges', 'add the sensitivity report, and whether the plan is the only optimal one')
+    .option('--curve <what:name>', 'the optimum as a function of one number, such as cost:x1, bound:row1 or capacity:3', curveRequest)
+    .option('--other-plan', 'give another optimal plan than the method’s own, if there is one')
+    .option('--conflict', 'if infeasible, find a set of constraints from which none can go')
     .option('--trace', 'one line per iteration on standard error')
     .option('--output <file>', 'write the solution as .sol (DIMACS), .csv or .json')
     .option('--json', 'print one JSON object, and nothing else, on standard output');
@@ -61,17 +67,21 @@ async function solveFile(file: string, options: Options): Promise<void> {
   checkSolutionFormat(problem, format);
 
   const objective = options.objective === undefined ? undefined : options.objective - 1;
+  const asked = { ...options, parameters, objective, limits };
+  checkQuestions(problem, asked);
   const started = performance.now();
-  const solution = follow(
-    iterate(problem, { ...options, parameters, objective, limits }),
-    options.trace,
-  );
+  const found = follow(iterate(problem, { ...asked, ranges: false, conflict: false }), options.trace);
   const solveMilliseconds = Number((performance.now() - started).toFixed(3));
+  const { solution, curve } = answerQuestions(problem, found, asked);
 
-  const details = { warnings, solveMilliseconds };
+  const details = { warnings, solveMilliseconds, curve };
   if (output) writeWhole(output, writeSolution(problem, solution, format, details), format);
   if (options.json) process.stdout.write(writeSolution(problem, solution, 'json', details));
-  else say(summary(problem, solution, objective ?? 0, solveMilliseconds));
+  else {
+    say(summary(problem, solution, objective ?? 0, solveMilliseconds));
+    say(followUpLines(problem, solution));
+    if (curve) say(curveLines(problem, objective ?? 0, curve));
+  }
   process.exitCode = EXIT_STATUS[solution.status];
 }
 

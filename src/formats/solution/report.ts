@@ -4,6 +4,8 @@ import { givenArcCount, type Network } from '../../model/network.ts';
 import type { LimitedAnswer } from '../../model/objective-limits.ts';
 import type { Problem } from '../../model/problem.ts';
 import { limitedSites } from '../../model/sites.ts';
+import type { ValueCurve } from '../../model/sensitivity.ts';
+import { type SensitivityFields, sensitivityFields } from './sensitivity-fields.ts';
 import type {
   Accuracy,
   Certificate,
@@ -21,6 +23,7 @@ import { explainNotes } from '../../text/verdict.ts';
 export interface ReportDetails {
   readonly warnings?: readonly string[];
   readonly solveMilliseconds?: number;
+  readonly curve?: ValueCurve;
 }
 
 type ByName = Record<string, number>;
@@ -55,7 +58,7 @@ interface Answer {
 }
 
 /** The JSON that scripts rely on. A field that does not apply is left out. */
-export interface Report extends Answer, Omit<LimitedAnswer, 'limits'> {
+export interface Report extends Answer, SensitivityFields, Omit<LimitedAnswer, 'limits'> {
   status: Status;
   method: MethodName;
   objective: number | null;
@@ -101,6 +104,7 @@ export function report(
     levels: solution.levels?.map(countedFromOne),
     limitConflict: limitConflict && countedFromOne(limitConflict),
     ...answer(problem, solution),
+    ...sensitivityFields(problem, solution, details.curve),
     certificate: certificate && certificateReport(problem, certificate),
   };
 }

@@ -19,7 +19,8 @@ import { siteTotals, suppliesOf } from '../../model/sites.ts';
 import type { Solution } from '../../model/solution.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
 import { datumLabel, datumWords, optimumUnit } from '../../text/datum.ts';
-import type { Cell } from '../csv-text.ts';
+import { explainUniqueness } from '../../text/sensitivity.ts';
+import { type Cell, csvText } from '../csv-text.ts';
 
 /** Plain rows, for a file, a terminal or a page. An empty end of a range is no limit. */
 export interface ReportTable {
@@ -60,6 +61,16 @@ export function sensitivityReport(problem: Problem, solution: Solution): ReportT
     capacityTable(facts),
     constraintTable(facts),
   ].filter(({ rows }) => rows.length > 0);
+}
+
+/** The tables one below another, each under its title. */
+export function sensitivityCsv(problem: Problem, solution: Solution): string {
+  const { unique } = solution;
+  const tables = sensitivityReport(problem, solution);
+  return csvText([
+    ['Sensitivity report', unique === undefined ? null : explainUniqueness(unique)],
+    ...tables.flatMap(({ title, header, rows }) => [[], [title], header, ...rows]),
+  ]);
 }
 
 function savingsTable({ problem, ranges }: Facts, { worthRaising = [] }: Solution): ReportTable {

@@ -9,6 +9,7 @@ import { openBounds } from '../../model/sites.ts';
 import type { Solution } from '../../model/solution.ts';
 import { type Cell, csvText } from '../csv-text.ts';
 import { report, type ReportDetails } from './report.ts';
+import { sensitivityCsv } from './sensitivity-report.ts';
 import { joinLines } from '../text/join-lines.ts';
 import { explainVerdict, verdictTitle } from '../../text/verdict.ts';
 
@@ -44,9 +45,8 @@ export function writeSolution(
       [solution.status, explainVerdict(problem, solution)],
     ]);
   }
-  return csvText(
-    problem.kind === 'lp' ? programRows(problem, primal, dual) : arcRows(problem, primal),
-  );
+  const plan = csvText(problem.kind === 'lp' ? programRows(problem, primal, dual) : arcRows(problem, primal));
+  return solution.ranges ? `${plan}\n${sensitivityCsv(problem, solution)}` : plan;
 }
 
 /** Every arc has its line, in the file's order, so that parallel arcs can be told apart. */

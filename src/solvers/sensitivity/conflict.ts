@@ -24,7 +24,11 @@ import type { Task } from './task.ts';
 export function* withConflict(problem: Problem, solution: Solution): Task<Solution> {
   const { certificate } = solution;
   if (certificate?.kind === 'farkas') {
-    return { ...solution, certificate: yield* conflict(toLinearProgram(problem), certificate) };
+    const program = toLinearProgram(problem);
+    // Limits on objectives may be the cause, and have a conflict of their own.
+    if (certificate.multipliers.length !== program.matrix.rowCount) return solution;
+    if (!proveInfeasible(program, certificate.multipliers)) return solution;
+    return { ...solution, certificate: yield* conflict(program, certificate) };
   }
   // Supplies that do not add up are a plainer cause than any set of nodes.
   if (certificate?.kind !== 'cut' || certificate.imbalance) return solution;

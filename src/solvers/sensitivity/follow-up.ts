@@ -1,4 +1,5 @@
 import { InputError } from '../../model/input-error.ts';
+import { hasPriorities } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Solution } from '../../model/solution.ts';
 import { COMPROMISE_METHOD } from '../methods.ts';
@@ -16,9 +17,14 @@ export interface FollowUps {
 }
 
 /** So that a question without an answer is refused before the solve, and not after it. */
-export function checkAnalysable({ reference, method }: RunOptions): void {
-  if (reference === undefined && method !== COMPROMISE_METHOD) return;
-  throw new InputError('Sensitivity is that of one objective’s optimum, not of a compromise.');
+export function checkAnalysable(problem: Problem, options: RunOptions): void {
+  const { reference, method, limits = [], objective } = options;
+  const refuse = (what: string): never => {
+    throw new InputError(`Sensitivity is that of one objective’s optimum, ${what}.`);
+  };
+  if (reference !== undefined || method === COMPROMISE_METHOD) refuse('not of a compromise');
+  if (limits.some((limit) => typeof limit === 'number')) refuse('without limits on objectives');
+  if (objective === undefined && hasPriorities(problem)) refuse('so choose one of those that have priorities');
 }
 
 export function* followUp(

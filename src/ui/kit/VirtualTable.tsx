@@ -20,6 +20,8 @@ export interface TableColumn {
 interface VirtualTableProps {
   readonly label: string;
   readonly rowCount: number;
+  /** Those to show, if not all. */
+  readonly rows?: Int32Array;
   readonly columns: readonly TableColumn[];
   readonly selected?: number;
   readonly onSelect?: (row: number) => void;
@@ -34,14 +36,16 @@ const MOST_ROWS = 530_000;
 
 /** Fills its parent, and renders only the rows in sight. */
 export function VirtualTable(props: VirtualTableProps): ReactElement {
-  const { label, rowCount, columns, selected, onSelect, isMarked, rowHeight = 1.875 } = props;
+  const { label, rows: subset, columns, selected, onSelect, isMarked, rowHeight = 1.875 } = props;
+  const rowCount = subset?.length ?? props.rowCount;
   const [sort, setSort] = useState<{ title: string; descending: boolean }>();
   const sortValue = columns.find(({ title }) => title === sort?.title)?.value;
   const descending = sort?.descending ?? false;
-  const order = useMemo(
-    () => sortValue && sortedOrder(rowCount, sortValue, descending),
-    [rowCount, sortValue, descending],
-  );
+  const order = useMemo(() => {
+    if (!sortValue) return subset;
+    const rowOf = (place: number): number => subset?.[place] ?? place;
+    return sortedOrder(rowCount, (place) => sortValue(rowOf(place)), descending).map(rowOf);
+  }, [rowCount, subset, sortValue, descending]);
   const [measured, { rem }] = useSize();
   const scroller = useRef<HTMLDivElement>(null);
   const height = rowHeight * rem;

@@ -11,6 +11,7 @@ import { Card } from '../../kit/Card.tsx';
 import { formatAmount, formatDuration, formatExact, withUnit } from '../../../text/numbers.ts';
 import { Menu, MenuItem } from '../../kit/Menu.tsx';
 import { useGoal } from '../../figures/progress/goal.ts';
+import { OtherPlans } from './sensitivity/OtherPlans.tsx';
 
 /** The verdict with its proof, or how the solve is getting on. */
 export function Answer(): ReactElement {
@@ -90,6 +91,7 @@ function Verdict({ solution }: { readonly solution: Solution }): ReactElement {
       className={`answer answer-${status}`}
     >
       <p>{[explainVerdict(problem, solution), ...explainNotes(solution)].join(' ')}</p>
+      <OtherPlans />
       {warnings
         .filter(({ serious }) => serious)
         .map((warning) => (

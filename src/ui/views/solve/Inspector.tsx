@@ -1,13 +1,20 @@
 import type { ReactElement } from 'react';
-import { select, useFocus } from '../../../state/focus.ts';
+import { select, useFocus, type Selection } from '../../../state/focus.ts';
 import { useMoment } from '../../../state/moment.ts';
+import { useRun } from '../../../state/run.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
 import { formatNumber } from '../../../text/numbers.ts';
 import { Icon } from '../../kit/Icon.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { Term } from '../../kit/Term.tsx';
-import { inspect } from './inspect.ts';
+import { inspectArc } from './inspect/arc.ts';
+import type { Inspected, Inspection } from './inspect/inspection.ts';
+import { inspectNode } from './inspect/node.ts';
+import { inspectConstraint, inspectVariable } from './inspect/program.ts';
+import { chooseDatum, isSameDatum, useChosenDatum } from './sensitivity/chosen-datum.ts';
+import { isPlainOptimum } from './sensitivity/use-answer.ts';
+import { WhatIf } from './sensitivity/WhatIf.tsx';
 
 /** The selected arc, node, variable or constraint: its figures now, and its data to change. */
 export function Inspector(): ReactElement | null {
@@ -15,11 +22,20 @@ export function Inspector(): ReactElement | null {
   const problem = useSession((session) => session.problem);
   const objective = useSession((session) => session.objective);
   const { vectors, atAnswer } = useMoment();
+  const isOptimal = useRun(({ solution }) => isPlainOptimum(solution));
+  const chosen = useChosenDatum((state) => state.datum);
   if (!selection) return null;
   const { title, figures, sentence, fields } = inspect(
     { problem, objective, vectors, atAnswer },
     selection,
   );
+  const variable = fields.flatMap(({ datum, ...field }) =>
+    datum && atAnswer && isOptimal ? [{ ...field, datum }] : [],
+  );
+  const varied =
+    variable.find(({ datum }) => isSameDatum(datum, chosen)) ??
+    variable.find(({ binds }) => binds) ??
+    variable.at(0);
   const close = (
     <button
       className="button quiet"
@@ -43,13 +59,22 @@ export function Inspector(): ReactElement | null {
       </dl>
       {sentence && <p className="muted">{sentence}</p>}
       <div className="inspector-fields" key={`${selection.kind} ${selection.index}`}>
-        {fields.map(({ label, edit, ...field }, k) => (
-          <label key={k}>
+        {fields.map(({ label, edit, datum, binds, ...field }, k) => (
+          <label key={k} onFocus={() => datum && chooseDatum(datum)}>
             <span>{label}</span>
             <NumberField label={label} {...field} onCommit={(value) => editProblem(edit(value))} />
           </label>
         ))}
       </div>
+      {varied && <WhatIf datum={varied.datum} fields={variable} />}
     </Card>
   );
+}
+
+function inspect(inspected: Inspected, { kind, index }: Selection): Inspection {
+  const { problem } = inspected;
+  const isRow = kind === 'node' || kind === 'row';
+  return problem.kind === 'lp'
+    ? (isRow ? inspectConstraint : inspectVariable)({ ...inspected, problem }, index)
+    : (isRow ? inspectNode : inspectArc)({ ...inspected, problem }, index);
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { statedObjectives } from '../../../model/objectives.ts';
 import { COMPROMISE_METHOD, methodNames, methods, whyNot } from '../../../solvers/methods.ts';
 import { parameterValues, setParameter, useSession } from '../../../state/session.ts';
 import { Menu } from '../../kit/Menu.tsx';
@@ -19,7 +20,7 @@ export function Question(): ReactElement {
   );
   const goal = goalOf(problem, method, objective);
   const objectives =
-    problem.kind === 'network' && method !== COMPROMISE_METHOD ? problem.objectives : [];
+    method === COMPROMISE_METHOD ? [] : statedObjectives(problem);
   const changed = Object.keys(parameters[method] ?? {}).length;
   const options = methodNames.map((value) => {
     const obstacle = whyNot(value, problem);

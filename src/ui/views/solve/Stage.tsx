@@ -11,6 +11,7 @@ const panels = {
   picture: Picture,
   geometry: GeometryPanel,
   table: lazy(() => import('./tables/Tables.tsx')),
+  sensitivity: lazy(() => import('./sensitivity/Report.tsx')),
   log: lazy(() => import('./tables/Log.tsx')),
 };
 
@@ -22,6 +23,7 @@ export function Stage(): ReactElement {
     picture: pictureName(problem),
     geometry: 'Geometry',
     table: 'Table',
+    sensitivity: 'Sensitivity',
     log: 'Log',
   };
   const Panel = panels[tab];

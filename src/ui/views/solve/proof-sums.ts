@@ -1,5 +1,4 @@
 import { helpsCut, neededAt } from '../../../model/lifting.ts';
-import type { LinearProgram } from '../../../model/linear-program.ts';
 import {
   arcLabel,
   nodeLabel,
@@ -19,10 +18,17 @@ import type {
 } from '../../../model/solution.ts';
 import type { Selection } from '../../../state/focus.ts';
 import { formatNumber } from '../../../text/numbers.ts';
-import { inProof } from './tables/in-proof.ts';
+import type { Datum } from '../../../model/sensitivity.ts';
+import { toLinearProgram } from '../../../model/to-linear-program.ts';
+import { CANCELLED } from '../../../proofs/linear-certificates.ts';
+import { columnSums } from '../../../proofs/linear-sums.ts';
+import { largestPartFirst } from '../../../text/conflict.ts';
+import { columnLabel, rowLabel } from '../../../text/verdict.ts';
+import { selectionOf } from './sensitivity/chosen-datum.ts';
 
-interface Term {
+interface ProofTerm {
   readonly of: Selection;
+  readonly text: string;
   readonly value: number;
 }
 
@@ -30,8 +36,7 @@ interface Term {
 export interface Sum {
   readonly title: string;
   readonly total: number;
-  readonly terms: readonly Term[];
-  readonly describe: (index: number, kind: Selection['kind']) => string;
+  readonly terms: readonly ProofTerm[];
 }
 
 export function proofSums(problem: Problem, objective: number, certificate: Certificate): Sum[] {
@@ -39,10 +44,8 @@ export function proofSums(problem: Problem, objective: number, certificate: Cert
     return cutSums(problem, certificate);
   if (problem.kind === 'network' && certificate.kind === 'cycle')
     return cycleSums(problem, objective, certificate);
-  if (problem.kind === 'lp' && certificate.kind === 'farkas')
-    return farkasSums(problem, certificate);
-  if (problem.kind === 'lp' && certificate.kind === 'ray') return raySums(problem, certificate);
-  return [];
+  if (certificate.kind === 'farkas') return farkasSums(problem, certificate);
+  return certificate.kind === 'ray' ? raySums(problem, objective, certificate) : [];
 }
 
 function cutSums(network: Network, cut: CutCertificate): Sum[] {
@@ -54,20 +57,17 @@ function cutSums(network: Network, cut: CutCertificate): Sum[] {
     {
       title: short ? 'The marked nodes need' : 'The marked nodes must send',
       total: needed,
-      terms: termsOf('node', nodes, (node) => neededAt(network, side, node)),
-      describe: (node) => nodeLabel(network, node) + (network.atMost?.[node] ? ', at most' : ''),
+      terms: largestFirst(
+        termsOf('node', nodes, (node) => neededAt(network, side, node), (node) => nodeLabel(network, node) + (network.atMost?.[node] ? ', at most' : '')),
+      ),
     },
     {
       title: short ? 'At most this can arrive' : 'At most this can leave',
       total: available,
-      terms: [
-        ...termsOf('node', limitedSites, (node) => network.throughput?.[node] ?? 0),
-        ...termsOf('arc', arcs, (arc) => (helps(arc) ? capacity[arc] : -lower[arc])),
-      ],
-      describe: (index, kind) =>
-        kind === 'node'
-          ? `${nodeLabel(network, index)}, at its throughput limit`
-          : `${arcLabel(network, index)}, ${helps(index) ? 'full' : 'at its least'}`,
+      terms: largestFirst([
+        ...termsOf('node', limitedSites, (node) => network.throughput?.[node] ?? 0, (node) => `${nodeLabel(network, node)}, at its throughput limit`),
+        ...termsOf('arc', arcs, (arc) => (helps(arc) ? capacity[arc] : -lower[arc]), (arc) => `${arcLabel(network, arc)}, ${helps(arc) ? 'full' : 'at its least'}`),
+      ]),
     },
   ];
 }
@@ -83,55 +83,66 @@ function cycleSums(network: Network, chosen: number, { arcs }: CycleCertificate)
     {
       title: `${objective.name} of one lap`,
       total: lap(objective),
-      terms: termsOf('arc', arcs, (arc) => objective.cost[arc]),
-      describe: (arc) => arcLabel(network, arc),
+      terms: termsOf('arc', arcs, (arc) => objective.cost[arc], (arc) => arcLabel(network, arc)),
     },
   ];
 }
 
-function farkasSums(program: LinearProgram, certificate: FarkasCertificate): Sum[] {
-  const { multipliers, needed, available } = certificate;
-  const bound = (row: number): number =>
-    (multipliers[row] > 0 ? program.rowLower : program.rowUpper)[row];
+/** Both sides come largest part first, and the rows in the order in which the verdict names them. */
+function farkasSums(problem: Problem, { multipliers, needed, available }: FarkasCertificate): Sum[] {
+  const { matrix, rowLower, rowUpper, columnLower, columnUpper } = toLinearProgram(problem);
+  const part = (of: Datum['of'], index: number, factor: number, isLower: boolean): ProofTerm => {
+    const bound = (of === 'row' ? [rowUpper, rowLower] : [columnUpper, columnLower])[Number(isLower)][index];
+    const name = (of === 'row' ? rowLabel : columnLabel)(problem, index);
+    return {
+      of: selectionOf(problem, { of, index }),
+      value: factor * bound + 0,
+      text: `${formatNumber(factor, 3)} × (${name} ${isLower ? '≥' : '≤'} ${formatNumber(bound)})`,
+    };
+  };
+  const { total, bulk } = columnSums(matrix, multipliers);
+  const bounds = [...total.keys()]
+    .filter((j) => Math.abs(total[j]) > CANCELLED * bulk[j])
+    .map((j) => part('column', j, total[j], total[j] < 0));
   return [
     {
       title: 'Added up, they ask for at least',
       total: needed,
-      terms: [...inProof(certificate, 'row')].map((index) => ({
-        of: { kind: 'row', index },
-        value: multipliers[index] * bound(index),
-      })),
-      describe: (row) =>
-        `${formatNumber(multipliers[row], 3)} × (${program.rowNames[row]} ${multipliers[row] > 0 ? '≥' : '≤'} ${formatNumber(bound(row))})`,
+      terms: largestPartFirst(problem, multipliers).map((i) => part('row', i, multipliers[i], multipliers[i] > 0)),
     },
-    { title: 'The variables’ bounds allow', total: available, terms: [], describe: String },
+    { title: 'The variables’ bounds allow', total: available, terms: largestFirst(bounds) },
   ];
 }
 
-function raySums(program: LinearProgram, certificate: RayCertificate): Sum[] {
-  const { direction } = certificate;
-  const terms = [...inProof(certificate, 'column')].map((index): Term => ({
-    of: { kind: 'column', index },
-    value: direction[index] * program.cost[index],
-  }));
-  return [
-    {
-      title: 'Each step changes the objective by',
-      total: terms.reduce((sum, { value }) => sum + value, 0),
-      terms,
-      describe: (j) =>
-        `${program.columnNames[j]} ${direction[j] > 0 ? 'rises' : 'falls'} by ${formatNumber(Math.abs(direction[j]), 3)}`,
-    },
-  ];
+function raySums(problem: Problem, objective: number, { direction }: RayCertificate): Sum[] {
+  const { cost } = objectivesOf(problem)[objective];
+  const terms = [...direction.keys()]
+    .filter((j) => direction[j] !== 0)
+    .map((index) => ({
+      of: selectionOf(problem, { of: 'column', index }),
+      value: direction[index] * cost[index] + 0,
+      text: `${columnLabel(problem, index)} ${direction[index] > 0 ? 'rises' : 'falls'} by ${formatNumber(Math.abs(direction[index]), 3)}`,
+    }));
+  const total = terms.reduce((sum, { value }) => sum + value, 0);
+  return [{ title: 'Each step changes the objective by', total, terms: terms.sort(bySize) }];
 }
 
 function termsOf(
   kind: Selection['kind'],
   indices: Int32Array,
   valueOf: (index: number) => number,
-): Term[] {
+  describe: (index: number) => string,
+): ProofTerm[] {
   return Array.from(
     indices.filter((index) => valueOf(index) !== 0),
-    (index) => ({ of: { kind, index }, value: valueOf(index) }),
+    (index) => ({ of: { kind, index }, value: valueOf(index), text: describe(index) }),
   );
+}
+
+function bySize(a: ProofTerm, b: ProofTerm): number {
+  return Math.abs(b.value) - Math.abs(a.value);
+}
+
+function largestFirst(terms: ProofTerm[]): ProofTerm[] {
+  return terms.filter(({ value }) => value !== 0).sort(bySize);
 }

@@ -5,9 +5,10 @@ import { useRun } from '../../../../state/run.ts';
 import { useSession } from '../../../../state/session.ts';
 import { formatNumber } from '../../../../text/numbers.ts';
 import { Segmented } from '../../../kit/Segmented.tsx';
-import { VirtualTable } from '../../../kit/VirtualTable.tsx';
-import { tablesOf } from './columns.ts';
 import { inProof } from './in-proof.ts';
+import { networkTables } from './network-tables.ts';
+import { programTables } from './program-tables.ts';
+import { SearchableTable } from './SearchableTable.tsx';
 
 /** Arcs and nodes, or variables and constraints, at the timeline's stop. */
 export default function Tables(): ReactElement {
@@ -17,7 +18,7 @@ export default function Tables(): ReactElement {
   const selection = useFocus((focus) => focus.selection);
   const { vectors } = useMoment();
   const tables = useMemo(
-    () => tablesOf(problem, objective, vectors),
+    () => (problem.kind === 'lp' ? programTables(problem, objective, vectors) : networkTables(problem, objective, vectors)),
     [problem, objective, vectors],
   );
   const [picked, setPicked] = useState<{ index: number; during: typeof selection }>();
@@ -26,35 +27,31 @@ export default function Tables(): ReactElement {
     ? ['node', 'row'].includes(selection.kind)
     : certificate?.kind === 'farkas';
   const index = picked && picked.during === selection ? picked.index : Number(rowsFirst);
-  const { title, kind, count, columns } = tables[index];
-  const marked = useMemo(() => inProof(certificate, kind), [certificate, kind]);
+  const { kind } = tables[index];
+  const marked = useMemo(() => inProof(problem, certificate, kind), [problem, certificate, kind]);
+  const table = useMemo(() => {
+    const proof = marked.size > 0 ? [{ label: 'In the proof', test: marked.has.bind(marked) }] : [];
+    return { ...tables[index], filters: [...proof, ...tables[index].filters] };
+  }, [tables, index, marked]);
   return (
     <>
-      <div className="row">
+      <SearchableTable
+        table={table}
+        selected={selection?.kind === kind ? selection.index : undefined}
+        onSelect={(row) => select({ kind, index: row })}
+        isMarked={(row) => marked.has(row)}
+      >
         <Segmented
           label="Table"
-          options={tables.map((table, value) => ({
+          options={tables.map(({ title, count }, value) => ({
             value,
-            label: `${table.title} (${formatNumber(table.count)})`,
+            label: `${title} (${formatNumber(count)})`,
           }))}
           value={index}
           onChange={(chosen) => setPicked({ index: chosen, during: selection })}
         />
-        <span className="muted">
-          {marked.size > 0
-            ? 'The rows marked in red make up the proof.'
-            : 'Click a heading to sort.'}
-        </span>
-      </div>
-      <VirtualTable
-        key={title}
-        label={title}
-        rowCount={count}
-        columns={columns}
-        selected={selection?.kind === kind ? selection.index : undefined}
-        onSelect={(row) => select({ kind, index: row })}
-        isMarked={(row) => marked.has(row)}
-      />
+      </SearchableTable>
+      {marked.size > 0 && <p className="muted report-foot">The rows marked in red make up the proof.</p>}
     </>
   );
 }

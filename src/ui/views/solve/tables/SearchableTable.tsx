@@ -1,0 +1,69 @@
+import { useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { formatNumber } from '../../../../text/numbers.ts';
+import { Select } from '../../../kit/Select.tsx';
+import { VirtualTable, type TableColumn } from '../../../kit/VirtualTable.tsx';
+import { matchingRows, type RowFilter } from './matching-rows.ts';
+
+export interface ListedTable {
+  readonly title: string;
+  readonly count: number;
+  readonly columns: readonly TableColumn[];
+  readonly filters: readonly RowFilter[];
+}
+
+interface SearchableTableProps {
+  readonly table: ListedTable;
+  readonly selected?: number;
+  readonly onSelect: (row: number) => void;
+  readonly isMarked?: (row: number) => boolean;
+  /** In place of a table that has no rows. */
+  readonly empty?: string;
+  /** The controls that come before the search. */
+  readonly children: ReactNode;
+}
+
+const ALL = 'All';
+
+export function SearchableTable(props: SearchableTableProps): ReactElement {
+  const { table, empty = 'There are none.', children, ...rest } = props;
+  const { title, count, columns, filters } = table;
+  const [typed, setTyped] = useState('');
+  const [chosen, setChosen] = useState(ALL);
+  const search = useDeferredValue(typed);
+  const filter = filters.find(({ label }) => label === chosen);
+  const rows = useMemo(
+    () => matchingRows(count, columns, search, filter),
+    [count, columns, search, filter],
+  );
+  return (
+    <>
+      <div className="row table-tools">
+        {children}
+        <span className="muted" role="status">
+          {rows && `${formatNumber(rows.length)} of ${formatNumber(count)}`}
+        </span>
+        <input
+          className="field"
+          type="search"
+          aria-label="Search the table"
+          placeholder="Search"
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+        {filters.length > 0 && (
+          <Select
+            label="Rows to show"
+            options={[ALL, ...filters.map(({ label }) => label)].map((label) => ({ label, value: label }))}
+            value={filter?.label ?? ALL}
+            onChange={setChosen}
+          />
+        )}
+      </div>
+      {(rows?.length ?? count) === 0 ? (
+        <p className="placeholder">{count === 0 ? empty : 'No row matches.'}</p>
+      ) : (
+        <VirtualTable key={title} label={title} rowCount={count} rows={rows} columns={columns} {...rest} />
+      )}
+    </>
+  );
+}
