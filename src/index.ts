@@ -33,7 +33,8 @@ export type { Certificate, MethodName, Solution } from './model/solution.ts';
 export type SolveOptions = Pick<
   RunOptions,
   'method' | 'parameters' | 'objective' | 'reference' | 'weights' | 'reservation' | 'limits'
-> & FollowUps;
+> &
+  FollowUps;
 
 export interface IterateOptions extends SolveOptions {
   /** Whether each frame carries a copy of the iterate. */
@@ -66,7 +67,16 @@ export function iterate(
     options;
   const watch: Watch = vectors ? 'vectors' : 'figures';
   if (options.ranges) checkAnalysable(problem, options);
-  const running = run(problem, { method, parameters, objective, reference, weights, reservation, limits, watch });
+  const running = run(problem, {
+    method,
+    parameters,
+    objective,
+    reference,
+    weights,
+    reservation,
+    limits,
+    watch,
+  });
   return options.ranges || options.conflict ? followed(problem, running, options) : running;
 }
 

@@ -1,5 +1,9 @@
 import { expose } from 'comlink';
-import { type ReportTable, sensitivityCsv, sensitivityReport } from '../src/formats/solution/sensitivity-report.ts';
+import {
+  type ReportTable,
+  sensitivityCsv,
+  sensitivityReport,
+} from '../src/formats/solution/sensitivity-report.ts';
 import { answerVectors } from '../src/model/answer-vectors.ts';
 import type { FrameVectors } from '../src/model/frame.ts';
 import type { Problem } from '../src/model/problem.ts';
@@ -37,7 +41,10 @@ const api = {
   },
   curve: ({ problem, solution, objective }: Solved, datum: Datum): ValueCurve =>
     new Analysis(problem, solution, objective).valueCurve(datum),
-  otherPlan({ problem, solution, objective }: Solved, seed: number): { solution: Solution; answer?: FrameVectors } | null {
+  otherPlan(
+    { problem, solution, objective }: Solved,
+    seed: number,
+  ): { solution: Solution; answer?: FrameVectors } | null {
     const other = otherAnswer(problem, solution, objective, seed);
     return other && { solution: other, answer: answerVectors(problem, objective, other) };
   },
@@ -46,7 +53,7 @@ const api = {
 };
 
 function follow<Result>(task: Task<Result>, onProgress: OnProgress): Result {
-  for (let told = performance.now(); ; ) {
+  for (let told = performance.now(); ;) {
     const step = task.next();
     if (step.done) return step.value;
     if (performance.now() - told < PROGRESS_MILLISECONDS) continue;

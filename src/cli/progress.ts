@@ -9,7 +9,11 @@ export const CLEAR_LINE = '\r\x1b[K';
 
 /** Drives the run, with a line for each frame if traced, or else progress on a terminal. */
 export function follow(run: Run, trace = false): Solution {
-  if (!trace) return drive(run, ({ iteration, gap }) => `Iteration ${iteration}, gap ${gap.toExponential(1)}`);
+  if (!trace)
+    return drive(
+      run,
+      ({ iteration, gap }) => `Iteration ${iteration}, gap ${gap.toExponential(1)}`,
+    );
   for (let step = run.next(); ; step = run.next()) {
     if (step.done) return step.value;
     warn(traceLine(step.value));
@@ -20,7 +24,10 @@ export function followTask<Result>(task: Task<Result>): Result {
   return drive(task, (share) => `Analysing the answer: ${Math.floor(100 * share)}%`);
 }
 
-function drive<Step, Result>(work: Generator<Step, Result, void>, describe: (step: Step) => string): Result {
+function drive<Step, Result>(
+  work: Generator<Step, Result, void>,
+  describe: (step: Step) => string,
+): Result {
   const { isTTY } = process.stderr;
   let lastUpdate = performance.now();
   for (let step = work.next(); ; step = work.next()) {

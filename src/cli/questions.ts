@@ -72,4 +72,3 @@ function datumNamed(problem: Problem, { what, name }: CurveRequest, plan?: Float
   const missing = what === 'bound' ? 'constraint' : isArc ? 'arc with the number' : 'variable';
   throw new InputError(`There is no ${missing} "${name}".`);
 }
-

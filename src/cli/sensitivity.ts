@@ -65,5 +65,6 @@ function tableLines({ title, header, rows }: ReportTable): string[] {
 }
 
 function short(value: number): string {
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : '-∞';
   return figure(Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS)));
 }

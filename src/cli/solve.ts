@@ -50,7 +50,11 @@ export function solveCommand(): Command {
     )
     .option('--limit <k=value>', 'objective k may be no worse than this; repeatable', limit)
     .option('--ranges', 'add the sensitivity report, and whether the plan is the only optimal one')
-    .option('--curve <what:name>', 'the optimum as a function of one number, such as cost:x1, bound:row1 or capacity:3', curveRequest)
+    .option(
+      '--curve <what:name>',
+      'the optimum as a function of one number, such as cost:x1, bound:row1 or capacity:3',
+      curveRequest,
+    )
     .option('--other-plan', 'give another optimal plan than the method’s own, if there is one')
     .option('--conflict', 'if infeasible, find a set of constraints from which none can go')
     .option('--trace', 'one line per iteration on standard error')
@@ -70,7 +74,10 @@ async function solveFile(file: string, options: Options): Promise<void> {
   const asked = { ...options, parameters, objective, limits };
   checkQuestions(problem, asked);
   const started = performance.now();
-  const found = follow(iterate(problem, { ...asked, ranges: false, conflict: false }), options.trace);
+  const found = follow(
+    iterate(problem, { ...asked, ranges: false, conflict: false }),
+    options.trace,
+  );
   const solveMilliseconds = Number((performance.now() - started).toFixed(3));
   const { solution, curve } = answerQuestions(problem, found, asked);
 

@@ -41,7 +41,9 @@ export function isQuick(problem: Problem): boolean {
 
 export const report = inquiry((api, solved, onProgress) => api.report(solved, proxy(onProgress)));
 export const curve = inquiry((api, solved, _, datum: Datum) => api.curve(solved, datum));
-export const conflict = inquiry((api, solved, onProgress) => api.conflict(solved, proxy(onProgress)));
+export const conflict = inquiry((api, solved, onProgress) =>
+  api.conflict(solved, proxy(onProgress)),
+);
 
 let plansSought = 0;
 export const otherPlan = inquiry((api, solved) => api.otherPlan(solved, plansSought++));
@@ -59,7 +61,9 @@ export async function showOtherPlan(): Promise<void> {
   seek(Infinity);
 }
 
-function inquiry<Result, Question = void>(request: Request<Result, Question>): Inquiry<Result, Question> {
+function inquiry<Result, Question = void>(
+  request: Request<Result, Question>,
+): Inquiry<Result, Question> {
   const useState = create<InquiryState<Result>>(() => ({ status: 'idle' }));
   const worker = new LatestWorker<SensitivityApi>(
     () => new Worker(new URL('../../workers/sensitivity.ts', import.meta.url), { type: 'module' }),
@@ -79,7 +83,8 @@ function inquiry<Result, Question = void>(request: Request<Result, Question>): I
     useState.setState({ status: 'running' }, true);
     try {
       const result = await worker.request((api, isCurrent) => {
-        const onProgress = (share: number): void => void (isCurrent() && useState.setState({ share }));
+        const onProgress = (share: number): void =>
+          void (isCurrent() && useState.setState({ share }));
         return request(api, { problem, solution, objective }, onProgress, question);
       });
       if (result !== undefined) useState.setState({ status: 'done', result }, true);

@@ -1,5 +1,5 @@
 /** A problem's numbers as their user calls them. */
-import { arcOf, balanceCount, nodeOf } from '../model/datum.ts';
+import { arcOf, balanceCount, boundOf, nodeOf } from '../model/datum.ts';
 import { arcLabel, nodeLabel, otherWay } from '../model/network.ts';
 import { statedObjectives } from '../model/objectives.ts';
 import type { Problem } from '../model/problem.ts';
@@ -28,7 +28,10 @@ export function datumWords(problem: Problem, objective: number, datum: Datum): D
   const { kind, of, index } = datum;
   if (problem.kind === 'lp') {
     const owner = (of === 'row' ? problem.rowNames : problem.columnNames)[index];
-    return { noun: PROGRAM_NOUNS[kind], owner, unit: '', sign: 1 };
+    const isOneSided =
+      of === 'row' && problem.rowUpper[index] - problem.rowLower[index] === Infinity;
+    const isGiven = isOneSided && Number.isFinite(boundOf(problem, datum));
+    return { noun: PROGRAM_NOUNS[isGiven ? 'level' : kind], owner, unit: '', sign: 1 };
   }
   const { flowUnit = '', nodeCount } = problem;
   const arc = kind === 'cost' && of === 'row' ? -1 : arcOf(problem, datum);

@@ -20,6 +20,7 @@ import type {
   StopReason,
 } from '../model/solution.ts';
 import { isAssignment, minimumCut } from '../model/posed-answer.ts';
+import { explainIrreducible, largestPartFirst } from './conflict.ts';
 import { explainCut, explainImbalance } from './cut.ts';
 import { listed, NAMES_SHOWN } from './lists.ts';
 import { figure } from './numbers.ts';
@@ -74,7 +75,8 @@ export function explainVerdict(
 
 function explainProof(problem: Problem, solution: Partial<Solution>): string {
   const { status, certificate, reason, accuracy } = solution;
-  if (certificate) return explainCertificate(problem, certificate);
+  if (certificate)
+    return explainCertificate(problem, certificate) + explainIrreducible(certificate);
   if (status !== 'optimal') return STOP_REASONS[reason ?? 'proof-failed'];
   if (accuracy) {
     const within = accuracy.tolerance.toExponential(0);
@@ -133,7 +135,7 @@ function route(graph: Graph, arcs: readonly number[]): string {
 }
 
 function explainFarkas(problem: Problem, proof: FarkasCertificate): string {
-  const rows = heaviestFirst(proof.multipliers);
+  const rows = largestPartFirst(problem, proof.multipliers);
   const names = listed(rows, (row) => rowLabel(problem, row));
   const subject =
     rows.length === 1

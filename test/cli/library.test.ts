@@ -8,7 +8,7 @@ const flour = parse(exampleText('flour.min')).problem as library.Network;
 
 it('exports what it promises, and no more', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'ArcClass InputError frontier iterate parse solve write writeSolution',
+    'ArcClass InputError frontier iterate otherPlan parse solve valueCurve write writeSolution',
   );
   const source = readFileSync(new URL('../../src/index.ts', import.meta.url), 'utf8');
   const lists = [...source.matchAll(/^export (type )?\{([^}]*)\}/gm)].flatMap(
@@ -17,7 +17,7 @@ it('exports what it promises, and no more', () => {
   const declared = source.match(/^export (type|interface) \w+/gm)!;
   const types = [...lists, ...declared].map((words) => words.trim().split(' ').at(-1));
   expect(types.sort().join(' ')).toBe(
-    'Certificate Diagnostic FormatName Frame Frontier IterateOptions LinearProgram MethodName Multicommodity Network ParseOptions Parsed Problem Solution SolutionFormat SolveOptions',
+    'Certificate Datum Diagnostic FormatName Frame Frontier IterateOptions LinearProgram MethodName Multicommodity Network ParseOptions Parsed Problem Solution SolutionFormat SolveOptions ValueCurve',
   );
 });
 

@@ -23,7 +23,10 @@ export function sensitivityFields(
 ): SensitivityFields {
   if (!ranges && !traced) return { unique };
   const { rowNames, columnNames } = toLinearProgram(problem);
-  const named = <Item extends { datum: Datum }>({ datum, ...rest }: Item): Named & Omit<Item, 'datum'> => {
+  const named = <Item extends { datum: Datum }>({
+    datum,
+    ...rest
+  }: Item): Named & Omit<Item, 'datum'> => {
     const { kind, of, index } = datum;
     return { kind, of, name: (of === 'row' ? rowNames : columnNames)[index], ...rest };
   };
@@ -35,7 +38,9 @@ export function sensitivityFields(
   return {
     ranges: {
       costs:
-        problem.kind === 'network' ? costs.slice(0, capacities?.length) : byName(columnNames, costs),
+        problem.kind === 'network'
+          ? costs.slice(0, capacities?.length)
+          : byName(columnNames, costs),
       bounds: byName(rowNames, bounds),
       capacities,
       siteCosts,

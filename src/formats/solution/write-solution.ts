@@ -45,7 +45,9 @@ export function writeSolution(
       [solution.status, explainVerdict(problem, solution)],
     ]);
   }
-  const plan = csvText(problem.kind === 'lp' ? programRows(problem, primal, dual) : arcRows(problem, primal));
+  const plan = csvText(
+    problem.kind === 'lp' ? programRows(problem, primal, dual) : arcRows(problem, primal),
+  );
   return solution.ranges ? `${plan}\n${sensitivityCsv(problem, solution)}` : plan;
 }
 

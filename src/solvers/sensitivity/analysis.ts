@@ -38,7 +38,10 @@ export class Analysis {
   ) {
     if (!primal || !dual) throw new InputError('Only an optimal answer can be analysed.');
     this.program = toLinearProgram(problem, objective);
-    if (primal.length !== this.program.cost.length || dual.length !== this.program.rowLower.length) {
+    if (
+      primal.length !== this.program.cost.length ||
+      dual.length !== this.program.rowLower.length
+    ) {
       throw new InputError('This is not the optimum of one of the problem’s objectives alone.');
     }
     this.answer = [primal, dual];
@@ -56,7 +59,10 @@ export class Analysis {
     if ((datum.of === 'row' ? ofRows : program.cost)?.[datum.index] === undefined) {
       throw new InputError(`There is no ${datum.of} ${datum.index} with such a number.`);
     }
-    if (datum.kind === 'level' && boundOf(program, datum) !== boundOf(program, { ...datum, kind: 'lower' })) {
+    if (
+      datum.kind === 'level' &&
+      boundOf(program, datum) !== boundOf(program, { ...datum, kind: 'lower' })
+    ) {
       throw new InputError('Only an equality has a level. Ask for its lower or its upper bound.');
     }
     const dial = this.dialOf(datum);

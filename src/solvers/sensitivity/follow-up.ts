@@ -24,7 +24,8 @@ export function checkAnalysable(problem: Problem, options: RunOptions): void {
   };
   if (reference !== undefined || method === COMPROMISE_METHOD) refuse('not of a compromise');
   if (limits.some((limit) => typeof limit === 'number')) refuse('without limits on objectives');
-  if (objective === undefined && hasPriorities(problem)) refuse('so choose one of those that have priorities');
+  if (objective === undefined && hasPriorities(problem))
+    refuse('so choose one of those that have priorities');
 }
 
 export function* followUp(

@@ -64,7 +64,9 @@ export class NetworkMoves implements MoveCosts {
       return own + this.search(start, { lengths, isGoal: has, without: arc });
     }
     const bound = (node: number): number => toHub[from] + Math.min(fromHub[node], fromHub[to]);
-    return own + Math.min(bound(to), this.search(from, { lengths: onward, isGoal: goal.has, bound }));
+    return (
+      own + Math.min(bound(to), this.search(from, { lengths: onward, isGoal: goal.has, bound }))
+    );
   }
 
   private canMove(arc: number, way: number): boolean {
@@ -87,7 +89,8 @@ export class NetworkMoves implements MoveCosts {
         const next = other[p];
         const further = distance[node] + lengths[p];
         if (further >= best || further >= distance[next]) continue;
-        if (arc[p] === without || ~arc[p] === without || (bound && further >= bound(next))) continue;
+        if (arc[p] === without || ~arc[p] === without || (bound && further >= bound(next)))
+          continue;
         if (distance[next] === Infinity) reached.push(next);
         distance[next] = further;
         if (isGoal(next)) best = further;

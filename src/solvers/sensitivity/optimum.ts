@@ -49,7 +49,9 @@ export class Optimum {
     const found = engine.verdict(finish(engine.startFrom(primal, duals))).primal;
     const size = cost.reduce((sum, own, j) => sum + Math.abs(own * primal[j]), 1);
     if (!found || !(Math.abs(dot(cost, found) - dot(cost, primal)) <= 10 * TOLERANCE * size)) {
-      throw new InputError('The simplex method does not confirm this plan as optimal, so it cannot be analysed.');
+      throw new InputError(
+        'The simplex method does not confirm this plan as optimal, so it cannot be analysed.',
+      );
     }
     const scaled = engine.optimiser.tableau.program;
     this.unit = scaled.unit;

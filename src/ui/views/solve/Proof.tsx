@@ -32,7 +32,11 @@ export function Proof(): ReactElement | null {
   if (!atAnswer || sums.length === 0) return null;
   const isConflict = certificate && 'irreducible' in certificate && certificate.irreducible;
   return (
-    <Card title={isConflict ? 'The conflict' : 'The proof'} hint="pick a line to change it" className="proof">
+    <Card
+      title={isConflict ? 'The conflict' : 'The proof'}
+      hint="pick a line to change it"
+      className="proof"
+    >
       {canShrink && <ConflictSearch isAutomatic={isQuick(problem)} />}
       {sums.map((sum) => (
         <Lines key={sum.title} {...sum} />
@@ -89,7 +93,12 @@ function Lines({ title, total, terms }: Sum): ReactElement {
                 and {formatNumber(rest.length)} more…
               </button>
             </td>
-            <td>{formatNumber(rest.reduce((sum, { value }) => sum + value, 0), 6)}</td>
+            <td>
+              {formatNumber(
+                rest.reduce((sum, { value }) => sum + value, 0),
+                6,
+              )}
+            </td>
           </tr>
         )}
       </tbody>

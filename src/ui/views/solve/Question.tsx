@@ -19,8 +19,7 @@ export function Question(): ReactElement {
     })),
   );
   const goal = goalOf(problem, method, objective);
-  const objectives =
-    method === COMPROMISE_METHOD ? [] : statedObjectives(problem);
+  const objectives = method === COMPROMISE_METHOD ? [] : statedObjectives(problem);
   const changed = Object.keys(parameters[method] ?? {}).length;
   const options = methodNames.map((value) => {
     const obstacle = whyNot(value, problem);

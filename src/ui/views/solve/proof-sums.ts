@@ -58,15 +58,30 @@ function cutSums(network: Network, cut: CutCertificate): Sum[] {
       title: short ? 'The marked nodes need' : 'The marked nodes must send',
       total: needed,
       terms: largestFirst(
-        termsOf('node', nodes, (node) => neededAt(network, side, node), (node) => nodeLabel(network, node) + (network.atMost?.[node] ? ', at most' : '')),
+        termsOf(
+          'node',
+          nodes,
+          (node) => neededAt(network, side, node),
+          (node) => nodeLabel(network, node) + (network.atMost?.[node] ? ', at most' : ''),
+        ),
       ),
     },
     {
       title: short ? 'At most this can arrive' : 'At most this can leave',
       total: available,
       terms: largestFirst([
-        ...termsOf('node', limitedSites, (node) => network.throughput?.[node] ?? 0, (node) => `${nodeLabel(network, node)}, at its throughput limit`),
-        ...termsOf('arc', arcs, (arc) => (helps(arc) ? capacity[arc] : -lower[arc]), (arc) => `${arcLabel(network, arc)}, ${helps(arc) ? 'full' : 'at its least'}`),
+        ...termsOf(
+          'node',
+          limitedSites,
+          (node) => network.throughput?.[node] ?? 0,
+          (node) => `${nodeLabel(network, node)}, at its throughput limit`,
+        ),
+        ...termsOf(
+          'arc',
+          arcs,
+          (arc) => (helps(arc) ? capacity[arc] : -lower[arc]),
+          (arc) => `${arcLabel(network, arc)}, ${helps(arc) ? 'full' : 'at its least'}`,
+        ),
       ]),
     },
   ];
@@ -83,16 +98,26 @@ function cycleSums(network: Network, chosen: number, { arcs }: CycleCertificate)
     {
       title: `${objective.name} of one lap`,
       total: lap(objective),
-      terms: termsOf('arc', arcs, (arc) => objective.cost[arc], (arc) => arcLabel(network, arc)),
+      terms: termsOf(
+        'arc',
+        arcs,
+        (arc) => objective.cost[arc],
+        (arc) => arcLabel(network, arc),
+      ),
     },
   ];
 }
 
 /** Both sides come largest part first, and the rows in the order in which the verdict names them. */
-function farkasSums(problem: Problem, { multipliers, needed, available }: FarkasCertificate): Sum[] {
+function farkasSums(
+  problem: Problem,
+  { multipliers, needed, available }: FarkasCertificate,
+): Sum[] {
   const { matrix, rowLower, rowUpper, columnLower, columnUpper } = toLinearProgram(problem);
   const part = (of: Datum['of'], index: number, factor: number, isLower: boolean): ProofTerm => {
-    const bound = (of === 'row' ? [rowUpper, rowLower] : [columnUpper, columnLower])[Number(isLower)][index];
+    const bound = (of === 'row' ? [rowUpper, rowLower] : [columnUpper, columnLower])[
+      Number(isLower)
+    ][index];
     const name = (of === 'row' ? rowLabel : columnLabel)(problem, index);
     return {
       of: selectionOf(problem, { of, index }),
@@ -108,7 +133,9 @@ function farkasSums(problem: Problem, { multipliers, needed, available }: Farkas
     {
       title: 'Added up, they ask for at least',
       total: needed,
-      terms: largestPartFirst(problem, multipliers).map((i) => part('row', i, multipliers[i], multipliers[i] > 0)),
+      terms: largestPartFirst(problem, multipliers).map((i) =>
+        part('row', i, multipliers[i], multipliers[i] > 0),
+      ),
     },
     { title: 'The variables’ bounds allow', total: available, terms: largestFirst(bounds) },
   ];

@@ -24,6 +24,8 @@ export function throughputRow(problem: FlowModel, node: number): number {
 /** By node; NaN where there is no limit. */
 export function throughputPrices(problem: FlowModel, vectors?: FrameVectors): Float64Array {
   const prices = new Float64Array(problem.nodeCount).fill(NaN);
-  limitedSites(problem).forEach((node, i, sites) => (prices[node] = vectors?.y.at(i - sites.length) ?? NaN));
+  limitedSites(problem).forEach(
+    (node, i, sites) => (prices[node] = vectors?.y.at(i - sites.length) ?? NaN),
+  );
   return prices;
 }

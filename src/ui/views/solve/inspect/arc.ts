@@ -8,7 +8,14 @@ import { isAssignment } from '../../../../model/posed-answer.ts';
 import type { FlowModel } from '../../../../model/sites.ts';
 import { formatNumber } from '../../../../text/numbers.ts';
 import { routeState } from '../sites.ts';
-import { boundFields, CLASS_SENTENCES, columnFigures, type EditableField, type Inspected, type Inspection } from './inspection.ts';
+import {
+  boundFields,
+  CLASS_SENTENCES,
+  columnFigures,
+  type EditableField,
+  type Inspected,
+  type Inspection,
+} from './inspection.ts';
 
 export function inspectArc(inspected: Inspected<FlowModel>, arc: number): Inspection {
   const { problem } = inspected;
@@ -18,7 +25,11 @@ export function inspectArc(inspected: Inspected<FlowModel>, arc: number): Inspec
       : sharedArc({ ...inspected, problem }, arc);
   if (!isOpen(problem, arc)) {
     const fields = own.fields.map((field) => ({ ...field, datum: undefined }));
-    return { ...own, fields, sentence: `This route is ${routeState(problem, arc)}, and carries nothing.` };
+    return {
+      ...own,
+      fields,
+      sentence: `This route is ${routeState(problem, arc)}, and carries nothing.`,
+    };
   }
   if (otherWay(problem, arc) < 0) return own;
   return { ...own, sentence: `${own.sentence ?? ''} Cost and capacity hold for both ways.` };
@@ -57,7 +68,10 @@ function ownArc(inspected: Inspected<Network>, index: number): Inspection {
   };
 }
 
-function sharedArc({ problem, objective, vectors }: Inspected<Multicommodity>, arc: number): Inspection {
+function sharedArc(
+  { problem, objective, vectors }: Inspected<Multicommodity>,
+  arc: number,
+): Inspection {
   const { cost, name: noun } = statedObjectives(problem)[objective];
   const columnOf = (k: number): number => k * problem.tail.length + arc;
   const figures = problem.commodities.map(({ name }, k) => ({
@@ -66,14 +80,12 @@ function sharedArc({ problem, objective, vectors }: Inspected<Multicommodity>, a
     value: vectors?.x[columnOf(k)] ?? NaN,
   }));
   const total = figures.reduce((sum, { value }) => sum + value, 0);
-  const costs = problem.commodities.map(
-    ({ name }, k): EditableField => ({
-      label: `${noun}, ${name}`,
-      value: cost[columnOf(k)],
-      edit: (value) => setCost(problem, objective, arc, value, k),
-      datum: { kind: 'cost', of: 'column', index: columnOf(k) },
-    }),
-  );
+  const costs = problem.commodities.map(({ name }, k): EditableField => ({
+    label: `${noun}, ${name}`,
+    value: cost[columnOf(k)],
+    edit: (value) => setCost(problem, objective, arc, value, k),
+    datum: { kind: 'cost', of: 'column', index: columnOf(k) },
+  }));
   const ownLimits = problem.commodities.flatMap(({ name, capacity }, k): EditableField[] =>
     capacity[arc] < problem.capacity[arc]
       ? [

@@ -43,12 +43,19 @@ export const CLASS_SENTENCES = [
   'Inactive: held at its upper bound.',
 ];
 
-export function columnFigures({ vectors, atAnswer }: Inspected, j: number, cost: number): InspectedFigure[] {
+export function columnFigures(
+  { vectors, atAnswer }: Inspected,
+  j: number,
+  cost: number,
+): InspectedFigure[] {
   const symbols = ['x', 's', 'z', 'w', ...(atAnswer ? [] : ['theta' as const])] as const;
   return symbols.map((symbol) => ({
     name: symbol === 'theta' ? 'θ' : symbol,
     meaning: MEANINGS[symbol],
-    value: tidy(vectors?.[symbol][j] ?? NaN, atAnswer && 'zw'.includes(symbol) ? 1 + Math.abs(cost) : 0),
+    value: tidy(
+      vectors?.[symbol][j] ?? NaN,
+      atAnswer && 'zw'.includes(symbol) ? 1 + Math.abs(cost) : 0,
+    ),
   }));
 }
 

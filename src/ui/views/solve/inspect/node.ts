@@ -6,18 +6,28 @@ import { MEANINGS } from '../../../figures/progress/meanings.ts';
 import { SITE_MEANINGS, throughputRow } from '../sites.ts';
 import type { EditableField, Inspected, Inspection } from './inspection.ts';
 
-export function inspectNode({ problem, objective, vectors }: Inspected<FlowModel>, node: number): Inspection {
+export function inspectNode(
+  { problem, objective, vectors }: Inspected<FlowModel>,
+  node: number,
+): Inspection {
   const total = vectors && siteTotals(problem, vectors.x)[node];
   const figures = [
     { name: 'in', meaning: 'The flow that arrives.', value: total?.inflow ?? NaN },
     { name: 'out', meaning: 'The flow that leaves.', value: total?.outflow ?? NaN },
   ];
-  if (total && total.spare !== null) figures.push({ name: 'spare', meaning: SITE_MEANINGS.spare, value: total.spare });
+  if (total && total.spare !== null)
+    figures.push({ name: 'spare', meaning: SITE_MEANINGS.spare, value: total.spare });
   if (problem.kind === 'network') {
-    figures.push({ name: 'potential y', meaning: MEANINGS.potential, value: vectors?.y[node] ?? NaN });
+    figures.push({
+      name: 'potential y',
+      meaning: MEANINGS.potential,
+      value: vectors?.y[node] ?? NaN,
+    });
   }
   const isCeiling = suppliesOf(problem).some(({ atMost }) => atMost?.[node]);
-  const balance = isCeiling ? 'Out less in may fall short of its supply' : 'It balances when out less in equals its supply';
+  const balance = isCeiling
+    ? 'Out less in may fall short of its supply'
+    : 'It balances when out less in equals its supply';
   return {
     title: nodeLabel(problem, node),
     figures,
@@ -29,7 +39,12 @@ export function inspectNode({ problem, objective, vectors }: Inspected<FlowModel
   };
 }
 
-function commodityFields(problem: FlowModel, objective: number, node: number, k: number): EditableField[] {
+function commodityFields(
+  problem: FlowModel,
+  objective: number,
+  node: number,
+  k: number,
+): EditableField[] {
   const { supply, atMost } = suppliesOf(problem)[k];
   const { name, siteCost } = statedObjectives(problem)[objective];
   const index = k * problem.nodeCount + node;
@@ -45,7 +60,15 @@ function commodityFields(problem: FlowModel, objective: number, node: number, k:
   };
   if (!siteCost) return [amount];
   const edit = (value: number): FlowModel => setSiteCost(problem, objective, node, value, k);
-  return [amount, { label: name + suffix, value: siteCost[index], edit, datum: { kind: 'cost', of: 'row', index } }];
+  return [
+    amount,
+    {
+      label: name + suffix,
+      value: siteCost[index],
+      edit,
+      datum: { kind: 'cost', of: 'row', index },
+    },
+  ];
 }
 
 function limitFields(problem: FlowModel, node: number, handled = NaN): EditableField[] {

@@ -5,33 +5,55 @@ import { statedObjectives, withObjectives } from '../../../../model/objectives.t
 import type { Datum } from '../../../../model/sensitivity.ts';
 import { MEANINGS } from '../../../figures/progress/meanings.ts';
 import { activities, slack } from '../program-sums.ts';
-import { boundFields, CLASS_SENTENCES, columnFigures, type EditableField, type Inspected, type Inspection } from './inspection.ts';
+import {
+  boundFields,
+  CLASS_SENTENCES,
+  columnFigures,
+  type EditableField,
+  type Inspected,
+  type Inspection,
+} from './inspection.ts';
 
 export function inspectVariable(inspected: Inspected<LinearProgram>, index: number): Inspection {
   const { problem: program, objective, vectors } = inspected;
   const objectives = statedObjectives(program);
   const { cost } = objectives[objective];
   const withCost = (value: number): LinearProgram =>
-    withObjectives(program, objectives.with(objective, { ...objectives[objective], cost: cost.with(index, value) }));
+    withObjectives(
+      program,
+      objectives.with(objective, { ...objectives[objective], cost: cost.with(index, value) }),
+    );
   return {
     title: program.columnNames[index],
     figures: columnFigures(inspected, index, cost[index]),
     sentence: vectors && CLASS_SENTENCES[vectors.classes[index]],
     fields: [
-      { label: 'Coefficient', value: cost[index], edit: withCost, datum: { kind: 'cost', of: 'column', index } },
+      {
+        label: 'Coefficient',
+        value: cost[index],
+        edit: withCost,
+        datum: { kind: 'cost', of: 'column', index },
+      },
       ...bounds(program, 'column', index, vectors?.classes[index] === ArcClass.atUpper && 'upper'),
     ],
   };
 }
 
-export function inspectConstraint({ problem: program, vectors }: Inspected<LinearProgram>, index: number): Inspection {
+export function inspectConstraint(
+  { problem: program, vectors }: Inspected<LinearProgram>,
+  index: number,
+): Inspection {
   const { rowLower, rowUpper } = program;
   const value = vectors ? activities(program, vectors.x)[index] : NaN;
   const datum = rowDatum(program, program, index, value);
   const equality: EditableField = {
     label: 'Equal to',
     value: rowLower[index],
-    edit: (side) => ({ ...program, rowLower: rowLower.with(index, side), rowUpper: rowUpper.with(index, side) }),
+    edit: (side) => ({
+      ...program,
+      rowLower: rowLower.with(index, side),
+      rowUpper: rowUpper.with(index, side),
+    }),
     datum,
   };
   return {
@@ -45,7 +67,12 @@ export function inspectConstraint({ problem: program, vectors }: Inspected<Linea
   };
 }
 
-function bounds(program: LinearProgram, of: Datum['of'], index: number, nearest: Datum['kind'] | false): EditableField[] {
+function bounds(
+  program: LinearProgram,
+  of: Datum['of'],
+  index: number,
+  nearest: Datum['kind'] | false,
+): EditableField[] {
   const [lower, upper] = (['lower', 'upper'] as const).map((kind): EditableField => {
     const field = `${of}${kind === 'lower' ? 'Lower' : 'Upper'}` as const;
     return {

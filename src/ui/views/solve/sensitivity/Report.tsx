@@ -59,7 +59,10 @@ function Tables({ report, title, onChoose }: TablesProps): ReactElement {
   const objective = useSession((session) => session.objective);
   const selection = useFocus((focus) => focus.selection);
   const chosen = useChosenDatum((state) => state.datum);
-  const tables = useMemo(() => reportTables(problem, objective, report), [problem, objective, report]);
+  const tables = useMemo(
+    () => reportTables(problem, objective, report),
+    [problem, objective, report],
+  );
   const table = tables.find((each) => each.title === title) ?? tables[0];
   const selected = useMemo(() => {
     const rows = [...table.data.keys()].filter((row) => {

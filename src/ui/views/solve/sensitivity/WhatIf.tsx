@@ -51,7 +51,10 @@ export function WhatIf({ datum, fields }: WhatIfProps): ReactElement {
       {curve && (
         <CurveChart
           curve={asStated(problem, objective, curve)}
-          xLabel={inUnit(kind === 'cost' && problem.kind !== 'lp' ? `${noun} per unit` : noun, unit)}
+          xLabel={inUnit(
+            kind === 'cost' && problem.kind !== 'lp' ? `${noun} per unit` : noun,
+            unit,
+          )}
           yLabel={inUnit(`Best ${goal.name}`, goal.unit)}
         />
       )}

@@ -24,5 +24,7 @@ export function isSameDatum(a: Datum, b: Datum | undefined): boolean {
 export function selectionOf(problem: Problem, part: Pick<Datum, 'of' | 'index'>): Selection {
   if (problem.kind === 'lp') return { kind: part.of, index: part.index };
   const arc = arcOf(problem, part);
-  return arc >= 0 ? { kind: 'arc', index: arc } : { kind: 'node', index: nodeOf(problem, part.index) };
+  return arc >= 0
+    ? { kind: 'arc', index: arc }
+    : { kind: 'node', index: nodeOf(problem, part.index) };
 }

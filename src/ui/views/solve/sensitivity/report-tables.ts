@@ -14,7 +14,11 @@ export interface ReportPart extends ListedTable {
 const NO_SAVINGS: ReportTable = { title: 'Worth raising', header: [], rows: [], data: [] };
 
 /** "Worth raising" comes first, even if it is empty. */
-export function reportTables(problem: Problem, objective: number, report: PageReport): ReportPart[] {
+export function reportTables(
+  problem: Problem,
+  objective: number,
+  report: PageReport,
+): ReportPart[] {
   const { tables, worthRaising } = report;
   const [savings, ...ranges] = worthRaising.length > 0 ? tables : [NO_SAVINGS, ...tables];
   const [name, now, , rate, total] = columnsOf(savings);

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import type { LimitedAnswer } from '../../../../model/objective-limits.ts';
 import type { Solution } from '../../../../model/solution.ts';
 import { useRun } from '../../../../state/run.ts';
 
@@ -6,13 +7,17 @@ import { useRun } from '../../../../state/run.ts';
 const REST_MILLISECONDS = 120;
 
 /** Not a compromise, nor the best within limits or by priorities. */
-export function isPlainOptimum(solution: Solution | undefined): boolean {
-  return solution?.status === 'optimal' && !solution.compromise && !solution.limits && !solution.levels;
+export function isPlainOptimum(solution: (Solution & LimitedAnswer) | undefined): boolean {
+  return (
+    solution?.status === 'optimal' && !solution.compromise && !solution.limits && !solution.levels
+  );
 }
 
 /** The answer to the problem as it is now, if that is one objective's optimum. */
 export function useOptimum(): Solution | undefined {
-  return useRun(({ status, solution }) => (status === 'done' && isPlainOptimum(solution) ? solution : undefined));
+  return useRun(({ status, solution }) =>
+    status === 'done' && isPlainOptimum(solution) ? solution : undefined,
+  );
 }
 
 /** Calls `ask`, which must be stable, once the answer has stood for a moment. */

@@ -53,7 +53,10 @@ export function SearchableTable(props: SearchableTableProps): ReactElement {
         {filters.length > 0 && (
           <Select
             label="Rows to show"
-            options={[ALL, ...filters.map(({ label }) => label)].map((label) => ({ label, value: label }))}
+            options={[ALL, ...filters.map(({ label }) => label)].map((label) => ({
+              label,
+              value: label,
+            }))}
             value={filter?.label ?? ALL}
             onChange={setChosen}
           />
@@ -62,7 +65,14 @@ export function SearchableTable(props: SearchableTableProps): ReactElement {
       {(rows?.length ?? count) === 0 ? (
         <p className="placeholder">{count === 0 ? empty : 'No row matches.'}</p>
       ) : (
-        <VirtualTable key={title} label={title} rowCount={count} rows={rows} columns={columns} {...rest} />
+        <VirtualTable
+          key={title}
+          label={title}
+          rowCount={count}
+          rows={rows}
+          columns={columns}
+          {...rest}
+        />
       )}
     </>
   );

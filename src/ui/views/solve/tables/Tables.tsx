@@ -18,7 +18,10 @@ export default function Tables(): ReactElement {
   const selection = useFocus((focus) => focus.selection);
   const { vectors } = useMoment();
   const tables = useMemo(
-    () => (problem.kind === 'lp' ? programTables(problem, objective, vectors) : networkTables(problem, objective, vectors)),
+    () =>
+      problem.kind === 'lp'
+        ? programTables(problem, objective, vectors)
+        : networkTables(problem, objective, vectors),
     [problem, objective, vectors],
   );
   const [picked, setPicked] = useState<{ index: number; during: typeof selection }>();
@@ -51,7 +54,9 @@ export default function Tables(): ReactElement {
           onChange={(chosen) => setPicked({ index: chosen, during: selection })}
         />
       </SearchableTable>
-      {marked.size > 0 && <p className="muted report-foot">The rows marked in red make up the proof.</p>}
+      {marked.size > 0 && (
+        <p className="muted report-foot">The rows marked in red make up the proof.</p>
+      )}
     </>
   );
 }

@@ -10,7 +10,11 @@ export interface ProblemTable extends ListedTable {
   readonly kind: Selection['kind'];
 }
 
-export function numbers(title: string, values: ArrayLike<number> | undefined, meaning?: string): TableColumn {
+export function numbers(
+  title: string,
+  values: ArrayLike<number> | undefined,
+  meaning?: string,
+): TableColumn {
   return {
     title,
     meaning,

@@ -13,7 +13,9 @@ export function matchingRows(
   search: string,
   filter?: RowFilter,
 ): Int32Array | undefined {
-  const words = plain(search).split(/\s+|->|→/).filter(Boolean);
+  const words = plain(search)
+    .split(/\s+|->|→/)
+    .filter(Boolean);
   if (words.length === 0 && !filter) return undefined;
   const texts = columns.filter(({ text }) => text).map(({ cell, value }) => cell ?? value);
   return indicesWhere(count, (row) => {

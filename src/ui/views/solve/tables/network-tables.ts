@@ -1,7 +1,14 @@
 import { balanceCount } from '../../../../model/datum.ts';
 import type { FrameVectors } from '../../../../model/frame.ts';
 import type { Multicommodity } from '../../../../model/multicommodity.ts';
-import { givenArcCount, isOpen, nodeLabel, signOf, type Graph, type Network } from '../../../../model/network.ts';
+import {
+  givenArcCount,
+  isOpen,
+  nodeLabel,
+  signOf,
+  type Graph,
+  type Network,
+} from '../../../../model/network.ts';
 import { statedObjectives } from '../../../../model/objectives.ts';
 import { type FlowModel, siteTotals, suppliesOf } from '../../../../model/sites.ts';
 import { tidy } from '../../../../model/tidy.ts';
@@ -11,7 +18,11 @@ import type { TableColumn } from '../../../kit/VirtualTable.tsx';
 import { routeState, SITE_MEANINGS, throughputPrices } from '../sites.ts';
 import { classColumn, isAt, numbers, type ProblemTable } from './columns.ts';
 
-export function networkTables(problem: FlowModel, objective: number, vectors?: FrameVectors): ProblemTable[] {
+export function networkTables(
+  problem: FlowModel,
+  objective: number,
+  vectors?: FrameVectors,
+): ProblemTable[] {
   return [arcTable(problem, objective, vectors), nodeTable(problem, objective, vectors)];
 }
 
@@ -78,12 +89,19 @@ function nodeTable(problem: FlowModel, objective: number, vectors?: FrameVectors
   const { name, siteCost } = statedObjectives(problem)[objective];
   const hasLimits = Boolean(throughput) || supplies.some(({ atMost }) => atMost);
   const totals = hasLimits && vectors ? siteTotals(problem, vectors.x) : undefined;
-  const [handled, spare] = [totals?.map((site) => site.handled), totals?.map((site) => site.spare ?? NaN)];
+  const [handled, spare] = [
+    totals?.map((site) => site.handled),
+    totals?.map((site) => site.spare ?? NaN),
+  ];
   const columns = [nodeColumn('Node', problem, (node) => node)];
   supplies.forEach(({ supply, atMost }, k) => {
     const title = problem.kind === 'network' ? 'Supply' : `${k + 1} ${problem.commodities[k].name}`;
-    const cell = (node: number): string => `${atMost?.[node] ? 'at most ' : ''}${formatNumber(supply[node], 6)}`;
-    columns.push({ ...numbers(title, supply, 'A demand is a negative supply.'), ...(atMost && { cell, width: 7 }) });
+    const cell = (node: number): string =>
+      `${atMost?.[node] ? 'at most ' : ''}${formatNumber(supply[node], 6)}`;
+    columns.push({
+      ...numbers(title, supply, 'A demand is a negative supply.'),
+      ...(atMost && { cell, width: 7 }),
+    });
   });
   if (hasLimits) columns.push(numbers('Handled', handled, SITE_MEANINGS.handled));
   if (throughput) columns.push(numbers('Throughput limit', throughput));
@@ -92,7 +110,10 @@ function nodeTable(problem: FlowModel, objective: number, vectors?: FrameVectors
     if (siteCost) columns.push(numbers(`${name} per unit`, siteCost));
     columns.push(numbers('Potential', vectors?.y, MEANINGS.potential));
   }
-  if (throughput) columns.push(numbers('Limit’s dual value', throughputPrices(problem, vectors), MEANINGS.dualValue));
+  if (throughput)
+    columns.push(
+      numbers('Limit’s dual value', throughputPrices(problem, vectors), MEANINGS.dualValue),
+    );
   const binds = (node: number): boolean => isAt(spare?.[node], 0);
   return {
     title: 'Nodes',

@@ -5,12 +5,17 @@ import { MEANINGS } from '../../../figures/progress/meanings.ts';
 import { activities, reducedCosts, slack } from '../program-sums.ts';
 import { classColumn, isAt, numbers, type ProblemTable } from './columns.ts';
 
-export function programTables(problem: LinearProgram, objective: number, vectors?: FrameVectors): ProblemTable[] {
+export function programTables(
+  problem: LinearProgram,
+  objective: number,
+  vectors?: FrameVectors,
+): ProblemTable[] {
   const program = toLinearProgram(problem, objective);
   const { matrix, rowLower, rowUpper, columnLower, columnUpper } = program;
   const x = vectors?.x;
   const activity = x && activities(program, x);
-  const binds = (i: number): boolean => isAt(activity?.[i], rowLower[i]) || isAt(activity?.[i], rowUpper[i]);
+  const binds = (i: number): boolean =>
+    isAt(activity?.[i], rowLower[i]) || isAt(activity?.[i], rowUpper[i]);
   const variables: ProblemTable = {
     title: 'Variables',
     kind: 'column',
@@ -39,7 +44,11 @@ export function programTables(problem: LinearProgram, objective: number, vectors
       numbers('Value', activity),
       numbers('At least', rowLower),
       numbers('At most', rowUpper),
-      numbers('Slack', activity?.map((value, i) => slack(program, i, value)), MEANINGS.slack),
+      numbers(
+        'Slack',
+        activity?.map((value, i) => slack(program, i, value)),
+        MEANINGS.slack,
+      ),
       numbers('Dual value', vectors?.y, MEANINGS.dualValue),
     ],
     filters: [
