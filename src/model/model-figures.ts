@@ -106,7 +106,7 @@ export function figuresOf(problem: Problem, { kind, index }: ModelPart): ModelFi
   }));
   if (problem.kind === 'lp') {
     if (kind === 'column') return singly([lower, upper, ...costs]);
-    return value(lower) === value(upper) ? [[lower, upper]] : singly([lower, upper]);
+    return isEquation(problem, lower) ? [[lower, upper]] : singly([lower, upper]);
   }
   const byProduct = (figure: ModelFigure): ModelFigure[] =>
     productsOf(problem).map((_, product) => ({ ...figure, product }));
@@ -118,6 +118,12 @@ export function figuresOf(problem: Problem, { kind, index }: ModelPart): ModelFi
     problem.kind === 'network' ? [] : byProduct({ kind, index, field: 'product-upper' });
   const own = limits.filter((limit) => value(limit) !== Infinity);
   return singly([upper, ...[lower].filter(value), ...own, ...costs.flatMap(byProduct)]);
+}
+
+export function isEquation(problem: Problem, { kind, index }: ModelPart): boolean {
+  return (
+    problem.kind === 'lp' && kind === 'row' && problem.rowLower[index] === problem.rowUpper[index]
+  );
 }
 
 /** A network with one commodity is its own only product. */

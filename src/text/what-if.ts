@@ -1,4 +1,10 @@
-import { figureValue, samePart, type ModelFigure, type ModelPart } from '../model/model-figures.ts';
+import {
+  figureValue,
+  isEquation,
+  samePart,
+  type ModelFigure,
+  type ModelPart,
+} from '../model/model-figures.ts';
 import { arcLabel, ArcStatus, nodeLabel, type Objective } from '../model/network.ts';
 import { objectivesOf } from '../model/objectives.ts';
 import type { Problem } from '../model/problem.ts';
@@ -34,6 +40,7 @@ export function figureWords(
     const { name, unit } = objectivesOf(problem)[objective];
     return { title: product + name, unit: rateUnit(unit, flowUnit), sign: 1 };
   }
+  if (isEquation(problem, figure)) return amount('value');
   if (problem.kind === 'lp') return amount(field === 'lower' ? 'minimum' : 'maximum');
   if (field === 'lower') return amount('minimum');
   if (field === 'upper') return amount(kind === 'arc' ? 'capacity' : 'throughput limit');
@@ -54,7 +61,9 @@ export function describeWhatIfs(
       const name = partName(problem, part);
       if (isClosed(problem, part)) return { part, text: `${name} ${CLOSED[kind]}` };
       const changes = own.filter((whatIf) => samePart(whatIf, part));
-      return { part, text: `${name}: ${changes.map((each) => change(problem, each)).join(', ')}` };
+      // An equation's two bounds say the same.
+      const phrases = new Set(changes.map((each) => change(problem, each)));
+      return { part, text: `${name}: ${[...phrases].join(', ')}` };
     });
 }
 

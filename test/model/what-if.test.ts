@@ -67,6 +67,14 @@ test('a dropped constraint no longer binds, and a variable that is ruled out is 
   expect(words(bakery, closing(bakery, { kind: 'row', index: 0 }))).toEqual(['oven dropped']);
 });
 
+test('an equation has one figure, which moves both its bounds', () => {
+  const { problem } = readProblem('Minimize\n x + y\nSubject To\n mix: x + y = 4\nEnd\n');
+  const [bounds, ...others] = figuresOf(problem, { kind: 'row', index: 0 });
+  const changes = bounds.map((bound) => ({ ...bound, now: 3 }));
+  expect([others, words(problem, changes)]).toEqual([[], ['mix: value 3 (was 4)']]);
+  expect(optimum(suppose(problem, changes).problem)).toBeCloseTo(3, 6);
+});
+
 test('the later change to a figure counts, and one back to its old value is none', () => {
   const capacity = (now: number) => ({ kind: 'arc', index: 1, field: 'upper', now }) as const;
   expect(suppose(network, [capacity(7), capacity(8)]).whatIfs).toMatchObject([{ was: 6, now: 8 }]);

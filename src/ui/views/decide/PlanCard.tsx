@@ -78,7 +78,10 @@ function ThisPlan({ decision, kept, form, controls }: FaceProps): ReactElement {
   const wholeUnits = useSession((session) => session.wholeUnits);
   const plan = planToKeep(decision);
   const twin = keptAs(kept, plan);
-  const earlier = useEarlierValues(shown?.values, !moving && !pending);
+  const earlier = useEarlierValues(
+    problem.kind === 'lp' ? shown?.values : undefined,
+    !moving && !pending,
+  );
   const actions = (
     <>
       {controls}

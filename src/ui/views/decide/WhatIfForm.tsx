@@ -98,8 +98,7 @@ function FigureField({ problem, original, together, name }: FigureFieldProps): R
   const figure = together[together.length - 1];
   const { field } = figure;
   const words = figureWords(original, figure);
-  const title =
-    together.length > 1 ? 'Equals' : words.title[0].toUpperCase() + words.title.slice(1);
+  const title = words.title[0].toUpperCase() + words.title.slice(1);
   const isBound = together.length === 1 && ['lower', 'upper', 'product-upper'].includes(field);
   const mayBeAbsent = isBound && (field !== 'lower' || problem.kind === 'lp');
   const value = words.sign * (figureValue(problem, figure) ?? 0);

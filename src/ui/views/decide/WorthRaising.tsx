@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { figureValue } from '../../../model/model-figures.ts';
+import { figureValue, isEquation } from '../../../model/model-figures.ts';
 import { useBottlenecks, type Bottleneck } from '../../../state/decision/advice.ts';
 import type { Decision } from '../../../state/decision/decision.ts';
 import { addWhatIfs } from '../../../state/decision/what-ifs.ts';
@@ -38,7 +38,10 @@ function Bottlenecks({ decision }: WorthRaisingProps): ReactElement {
     const by = upTo < Infinity ? upTo : TRIAL_SHARE * Math.abs(was) || 1;
     const exact = was + (side === 'upper' ? by : -by);
     const round = Number(exact.toPrecision(TRIAL_DIGITS));
-    addWhatIfs([{ ...figure, now: round === was ? exact : round }]);
+    const fields = isEquation(decision.problem, figure)
+      ? (['lower', 'upper'] as const)
+      : [figure.field];
+    addWhatIfs(fields.map((field) => ({ ...figure, field, now: round === was ? exact : round })));
   }
 
   return (

@@ -19,6 +19,7 @@ import {
   exchange,
   quantity,
   sides,
+  yields,
   type Sentence,
 } from './phrases.ts';
 
@@ -107,15 +108,13 @@ export function explainBottleneck(
   const { title, unit, sign } = figureWords(problem, figure);
   const now = sign * (figureValue(problem, figure) ?? 0);
   const way = sign * (side === 'upper' ? 1 : -1);
-  const list = (rates: ObjectivePoint, [less, more]: readonly string[]): string[] =>
-    improvements(measures, rates).map(
-      ([{ name, unit, sense }, rate]) =>
-        `${sense === 'min' ? less : more} ${quantity(rate, unit)} of ${name}`,
-    );
-  const gains = all.format(list(perUnit, ['saves', 'gains']));
-  const losses = list(
-    perUnit.map((rate) => -rate),
-    ['adds', 'loses'],
+  const gains = yields(improvements(measures, perUnit), ['saves ', 'gains ']);
+  const losses = yields(
+    improvements(
+      measures,
+      perUnit.map((rate) => -rate),
+    ),
+    ['adds ', 'loses '],
   );
   const end =
     upTo < Infinity
@@ -123,7 +122,7 @@ export function explainBottleneck(
       : '';
   return [
     { strong: partName(problem, figure) },
-    `, ${title} ${formatAmount(now, unit, FIGURE_DIGITS)}: each ${quantity(1, unit).replace(/^1\s/, '')} ${way > 0 ? 'more' : 'less'} ${gains}`,
+    `, ${title} ${formatAmount(now, unit, FIGURE_DIGITS)}: each ${quantity(1, unit).replace(/^1\s/, '')} ${way > 0 ? 'more' : 'less'} ${all.format(gains)}`,
     losses.length > 0 ? ` (but ${all.format(losses)})` : '',
     `${end}.`,
   ];

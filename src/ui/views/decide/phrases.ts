@@ -55,14 +55,25 @@ export function exchange(
   list = either,
 ): string {
   const lot = lotFor(Math.min(...gains.map(([, rate]) => rate)), given.span);
-  const verbs = gains.map(([{ sense }]) => `${sense === 'min' ? 'saves' : 'gains'} ${hedge}`);
-  const yields = gains.map(([{ name, unit }, rate], k) => {
-    const verb = verbs[k] === verbs[k - 1] ? '' : verbs[k];
-    return `${verb}${quantity(lot * rate, unit)} of ${name}`;
-  });
+  const gained = yields(
+    gains.map(([measure, rate]) => [measure, lot * rate]),
+    [`saves ${hedge}`, `gains ${hedge}`],
+  );
   const conceded = `${quantity(lot, given.unit).replace(/^1\s/, '')} of ${given.name}`;
   const concession = given.sense === 'min' ? `each extra ${conceded}` : `each ${conceded} given up`;
-  return `${concession} ${list.format(yields)}`;
+  return `${concession} ${list.format(gained)}`;
+}
+
+/** "saves 5 h of Time", "4 kg of CO₂": the verb for a minimum or a maximum, unless it has just been said. */
+export function yields(
+  amounts: readonly (readonly [Measure, number])[],
+  [forLess, forMore]: readonly [string, string],
+): string[] {
+  const verbs = amounts.map(([{ sense }]) => (sense === 'min' ? forLess : forMore));
+  return amounts.map(
+    ([{ name, unit }, size], k) =>
+      `${verbs[k] === verbs[k - 1] ? '' : verbs[k]}${quantity(size, unit)} of ${name}`,
+  );
 }
 
 /** One unit, or ten, a hundred or more where that yields too little to picture; within the span. */
