@@ -1,4 +1,7 @@
+import type { ParseOptions } from './formats/format.ts';
 import type { FormatName } from './formats/formats.ts';
+import { readProblem, type ReadResult } from './formats/read.ts';
+import { readWorkbook } from './formats/workbook/read.ts';
 import { writeProblem } from './formats/write.ts';
 import type { Frame, Watch } from './model/frame.ts';
 import type { Problem } from './model/problem.ts';
@@ -19,7 +22,7 @@ import { explainNoTradeOffs } from './text/trade-offs.ts';
 
 export type { FormatName } from './formats/formats.ts';
 export type { ParseOptions } from './formats/format.ts';
-export { type ReadResult as Parsed, readProblem as parse } from './formats/read.ts';
+export type { ReadResult as Parsed } from './formats/read.ts';
 export { type SolutionFormat, writeSolution } from './formats/solution/write-solution.ts';
 export { ArcClass, type Frame } from './model/frame.ts';
 export { type Diagnostic, InputError } from './model/input-error.ts';
@@ -51,6 +54,11 @@ export type Frontier<Corner = readonly [number, number]> =
       /** Unbounded: each objective's best value, ±Infinity where it has none. */
       readonly ideal?: readonly number[];
     };
+
+/** Reads a problem in any format, told by its content. Throws an `InputError` if it cannot. */
+export function parse(input: Uint8Array | string, options: ParseOptions = {}): ReadResult {
+  return readProblem(input, options, readWorkbook);
+}
 
 /** The answer with its proof, checked. Throws an `InputError` for a wrong model or option. */
 export function solve(problem: Problem, options: SolveOptions = {}): Solution {

@@ -2,17 +2,22 @@ import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { type Command, Option } from 'commander';
 import { readableFormats } from '../formats/formats.ts';
-import { NodeTableError } from '../formats/table/read.ts';
-import type { DecimalMark } from '../formats/table/cell-numbers.ts';
+import type { DecimalMark } from '../formats/table/grid/cell-numbers.ts';
+import { CellError } from '../formats/table/grid/sheet.ts';
+import { NODES_SHEET } from '../formats/table/sources.ts';
 import { parse } from '../index.ts';
+import { SUPPLY_MEANINGS, type SupplyMeaning } from '../model/edit.ts';
 import { InputError } from '../model/input-error.ts';
 import { checkByteCount } from '../model/limits.ts';
 import type { Problem } from '../model/problem.ts';
+import { wholeNumber } from './arguments.ts';
 import { FileError, located, warn } from './console.ts';
 
 export interface InputOptions {
   readonly nodes?: string;
   readonly decimalMark?: DecimalMark;
+  readonly supply?: SupplyMeaning;
+  readonly maximise?: readonly number[];
 }
 
 export interface Input {
@@ -25,6 +30,17 @@ export const FILE_HELP = `${readableFormats.join(', ')}, plain or gzipped; - for
 export function withInputOptions(command: Command): Command {
   return command
     .option('--nodes <file>', 'a table of nodes, to go with a table of arcs')
+    .addOption(
+      new Option(
+        '--supply <meaning>',
+        'whether supplies are ceilings, or must all be sent',
+      ).choices(SUPPLY_MEANINGS),
+    )
+    .option(
+      '--maximise <k>',
+      'objective k of a table is to be maximised; repeatable',
+      (text, earlier: number[] = []) => [...earlier, wholeNumber(text)],
+    )
     .addOption(
       new Option('--decimal-mark <mark>', 'for a table whose numbers do not show it').choices([
         '.',
@@ -42,6 +58,8 @@ export async function readInput(file: string, options: InputOptions): Promise<In
       name: file === '-' ? '' : file,
       nodes,
       decimalMark: options.decimalMark,
+      supply: options.supply,
+      maximise: options.maximise?.map((k) => k - 1),
     });
     const warnings = parsed.warnings.map(({ message, line, serious }) =>
       located(shownName(file), { message: `${serious ? 'WARNING' : 'warning'}: ${message}`, line }),
@@ -49,7 +67,9 @@ export async function readInput(file: string, options: InputOptions): Promise<In
     warnings.forEach(warn);
     return { problem: parsed.problem, warnings };
   } catch (error) {
-    const faulty = error instanceof NodeTableError ? options.nodes : file;
+    const isOfNodes =
+      error instanceof CellError && error.sheet.text && error.sheet.name === NODES_SHEET;
+    const faulty = isOfNodes ? options.nodes : file;
     throw new FileError(shownName(faulty ?? file), error);
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../model/input-error.ts';
 import { type FormatName, formatNames, FORMATS, readableFormats } from './formats.ts';
-import { findHeader, subjectOf } from './table/rows.ts';
+import { findHeader } from './table/header.ts';
+import { subjectOf } from './table/roles.ts';
 import { LineScanner } from './text/line-scanner.ts';
 
 /** How many lines, other than comments, may pass before a format shows itself. */
@@ -38,7 +39,7 @@ export function formatOf(text: string, fileName = ''): FormatName {
     if (foreign && (seen === 0 || line.endsWith(';'))) {
       throw new InputError(`This is ${foreign[1]}. ${KNOWN_FORMATS}`, lines.line);
     }
-    const isArcHeader = subject === 'arcs' ? lines.line === header?.line : undefined;
+    const isArcHeader = subject === 'routes' ? lines.line === header?.line : undefined;
     const clue = { line, isFirst: seen === 0, text, fileName, isArcHeader };
     const format = formatNames.find((name) => FORMATS[name].recognises?.(clue));
     if (format) return format;

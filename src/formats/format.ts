@@ -1,12 +1,17 @@
+import type { SupplyMeaning } from '../model/edit.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Reading, ReadOptions } from './reading.ts';
-import type { DecimalMark } from './table/cell-numbers.ts';
+import type { DecimalMark } from './table/grid/cell-numbers.ts';
 
 export interface ParseOptions extends ReadOptions {
   /** A table of nodes that goes with a table of arcs. */
   readonly nodes?: Uint8Array | string;
   /** For a table whose numbers do not show it. */
   readonly decimalMark?: DecimalMark;
+  /** How a network's supplies are meant, whatever its file says. */
+  readonly supply?: SupplyMeaning;
+  /** The objectives of a table that are to be maximised, from 0. */
+  readonly maximise?: readonly number[];
   /** Takes every N row of an MPS file as an objective, as the extension .mop does. */
   readonly allObjectives?: boolean;
 }
@@ -31,7 +36,7 @@ export interface Syntax {
   readonly reminder: string;
 }
 
-/** All that is known of a format. It is text, with `recognises` and `read`, or else `binary`. */
+/** All that is known of a format. One that is text has `recognises` and `read`. */
 export interface Format {
   readonly label: string;
   /** Its name in a list of what can be read, unless another format's name covers it. */
@@ -41,10 +46,6 @@ export interface Format {
   /** The first line that any format recognises decides. */
   readonly recognises?: (clue: Clue) => boolean;
   readonly read?: (text: string, options: ParseOptions) => Reading<Problem>;
-  readonly binary?: {
-    readonly recognises: (bytes: Uint8Array) => boolean;
-    readonly read: (bytes: Uint8Array, options: ParseOptions) => Reading<Problem>;
-  };
   /** For each kind of problem that it holds. A format that is only read has none. */
   readonly writers?: { readonly [P in Problem as P['kind']]?: (problem: P) => string };
   /** What a written file would not hold of the problem, in a sentence each. */

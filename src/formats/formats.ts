@@ -7,8 +7,9 @@ import { mop, mps } from './mps/format.ts';
 import { multicommodity } from './multicommodity/format.ts';
 import { csv } from './table/format.ts';
 import { vlp } from './vlp/format.ts';
+import { xlsx } from './workbook/format.ts';
 
-export const FORMATS = { dimacs, multicommodity, csv, lp, mop, mps, vlp } satisfies Record<
+export const FORMATS = { dimacs, multicommodity, csv, xlsx, lp, mop, mps, vlp } satisfies Record<
   string,
   Format
 >;

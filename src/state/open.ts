@@ -105,9 +105,13 @@ async function tryToOpen(
       const refusal = couldNotOpen(name, located(reading));
       return line && excerpt ? { ...refusal, excerpt: { line, text: excerpt } } : refusal;
     }
-    if (reading?.kind === 'table')
-      useOpening.setState({ tables: await Promise.all(files.map(loaded)) });
+    if (reading?.kind === 'table') {
+      // While tables are on show, a further one joins them.
+      const added = await Promise.all(files.map(loaded));
+      useOpening.setState(({ tables = [] }) => ({ tables: [...tables, ...added] }));
+    }
     if (reading?.kind === 'opened') {
+      useOpening.setState({ tables: undefined });
       show({ ...reading.work, ...work });
       if (reading.hasSpareRows) offerSpareRows(first, work);
       if (files.length > 1)

@@ -1,24 +1,39 @@
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { answer, dropFile, useBrowser } from '../support/browser.ts';
+import { file } from '../formats/samples.ts';
+import { answer, downloaded, dropFile, useBrowser } from '../support/browser.ts';
+import { cellsOf, workbook } from '../support/workbook.ts';
 
 const { visit } = useBrowser();
 
 const dialog = (page: Page) => page.getByRole('dialog', { name: 'Check the columns' });
 const outcome = (page: Page) => dialog(page).getByRole('status').innerText();
 const open = (page: Page) => page.getByRole('button', { name: 'Open network' });
+const cell = (page: Page, name: string) => page.getByRole('gridcell', { name, exact: true });
+
+const paste = (page: Page, cells: string) =>
+  page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.activeElement!.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true }),
+    );
+  }, cells);
+
+async function exported(page: Page, name: string | RegExp) {
+  const { bytes } = await downloaded(page, () => page.getByRole('button', { name }).click());
+  return cellsOf(bytes);
+}
 
 it('opens cells pasted from a spreadsheet, and keeps their names as text', async () => {
   const page = await visit();
   const name = '<img src=x onerror=alert(1)>';
-  const cells = `Plan for May\n\nOrigin\tDestination\tSupply\tCost\n${name}\t\t4\t\nTown\t\t-4\t\n${name}\tTown\t\t2,25\n`;
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', text);
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-  }, cells);
-  await expect.poll(() => outcome(page)).toContain('2 nodes and 1 arc, with 4 to deliver');
-  expect(await dialog(page).getByRole('cell', { name }).count()).toBe(2);
+  await paste(
+    page,
+    `Plan for May\n\nOrigin\tDestination\tSupply\tCost\n${name}\t\t4\t\nTown\t\t-4\t\n${name}\tTown\t\t2,25\n`,
+  );
+  await expect.poll(() => outcome(page)).toContain('2 sites and 1 route, with 4 to deliver');
+  expect(await cell(page, name).count()).toBe(2);
   await open(page).click();
   await expect.poll(() => answer(page)).toMatch(/Optimal.*\b9\b/s);
 });
@@ -41,4 +56,50 @@ it('lets the user name the columns, choose the decimal mark and add a table of n
   await expect.poll(() => outcome(page)).toContain('22 to deliver');
   await open(page).click();
   await expect.poll(() => answer(page)).toMatch(/Optimal.*\b33\b/s);
+});
+
+it('lets the user mark cells by dragging, by keys and by address', async () => {
+  const page = await visit();
+  await dropFile(page, 'bare.csv', file(';30;45;25 / 50;4;6;9 / 80;5;3;7'));
+  await expect.poll(() => outcome(page)).toContain('Nothing says what the cells A1:D3 are');
+  await cell(page, '4').hover();
+  await page.mouse.down();
+  await cell(page, '7').hover();
+  await page.mouse.up();
+  for (const key of ['c', 'Home', 'Shift+ArrowUp', 's']) await page.keyboard.press(key);
+  await page.getByLabel('Selected cells', { exact: true }).fill('B1:D1');
+  await page.getByRole('button', { name: 'Demands' }).click();
+  await expect.poll(() => outcome(page)).toContain('a supply of 130 against a demand of 100');
+  await open(page).click();
+  await expect.poll(() => answer(page)).toMatch(/Optimal.*\b430\b/s);
+  await page.getByRole('button', { name: 'Download' }).click();
+  expect((await exported(page, /^Workbook/)).Routes).toHaveLength(5);
+});
+
+it('adds a second paste, merges names, and proposes to maximise profit', async () => {
+  const page = await visit();
+  await paste(
+    page,
+    file('From\tTo\tProfit / Mill\tMere DC\t2 / Mere depot\tTown\t3 / Mill\tTown\t4'),
+  );
+  await expect.poll(() => outcome(page)).toContain('No node has a supply');
+  await paste(page, file('Site\tSupply\tDemand / Mill\t15\t / Town\t\t10'));
+  await page.getByRole('button', { name: 'Merge “Mere depot” into “Mere DC”' }).click();
+  await expect.poll(() => outcome(page)).toContain('3 sites');
+  await open(page).click();
+  await expect.poll(() => answer(page)).toMatch(/Optimal.*\b50\b/s);
+});
+
+it('goes from a workbook with two sheets to a downloaded plan in three actions', async () => {
+  const page = await visit();
+  const Sites = 'Site,Supply,Demand / Mill,30, / Town,,30';
+  const Routes = 'From,To,Mode,Cost (€/t),CO2 (kg/t) / Mill,Town,Road,2,9 / Mill,Town,Rail,5,1';
+  await dropFile(page, 'plan.xlsx', workbook({ Sites, Routes }));
+  await open(page).click();
+  const plan = await exported(page, 'Export workbook');
+  expect(plan.Routes.slice(1, 3).map((row) => row.slice(2, 4))).toEqual([
+    ['Road', 15],
+    ['Rail', 15],
+  ]);
+  expect(Object.keys(plan)).toContain('Sensitivity');
 });

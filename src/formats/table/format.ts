@@ -1,9 +1,7 @@
 import type { Format } from '../format.ts';
 import { Warnings } from '../reading.ts';
-import { decode } from '../text/decode.ts';
-import { readTables } from './read.ts';
-import { tablesIn } from './sheet.ts';
-import { understandTable } from './table.ts';
+import { readSheets } from './read.ts';
+import { NODES_SHEET, textSheets } from './sources.ts';
 import { writeCsv } from './write.ts';
 
 export const csv: Format = {
@@ -12,10 +10,9 @@ export const csv: Format = {
   extensions: ['csv'],
   recognises: ({ isArcHeader }) => isArcHeader === true,
   read(text, options) {
-    const { nodes, decimalMark } = options;
-    const texts = nodes === undefined ? tablesIn(text) : [text, decode(nodes, new Warnings())];
-    const tables = texts.map((each) => understandTable(each, { decimalMark }));
-    return readTables(tables, options);
+    const { nodes } = options;
+    const ofNodes = nodes === undefined ? [] : textSheets(nodes, NODES_SHEET, new Warnings());
+    return readSheets([...textSheets(text, '', new Warnings()), ...ofNodes], options);
   },
-  writers: { network: writeCsv },
+  writers: { network: writeCsv, multicommodity: writeCsv },
 };

@@ -1,206 +1,215 @@
-import { type Diagnostic, InputError } from '../../model/input-error.ts';
-import { checkLimit } from '../../model/limits.ts';
-import type { LongNumber, Network, Objective, Sense } from '../../model/network.ts';
-import { nameFromFile, type Reading, type ReadOptions, Warnings } from '../reading.ts';
-import { checkTable } from './check-table.ts';
-import { NodeRegister } from './node-register.ts';
-import type { Role } from './roles.ts';
-import { TableRow } from './table-row.ts';
-import { eachDataRow, type Table } from './table.ts';
-import { NumberList } from '../text/number-list.ts';
-import { losesDigits } from '../text/numbers.ts';
+import { InputError } from '../../model/input-error.ts';
+import { statedObjectives, withObjectives } from '../../model/objectives.ts';
+import type { FlowModel } from '../../model/sites.ts';
+import { plural } from '../../text/plural.ts';
+import type { ParseOptions } from '../format.ts';
+import { excerpt, nameFromFile, type Reading } from '../reading.ts';
+import type { CellRemark, Sheet } from './grid/sheet.ts';
+import { recogniseTables } from './layout/recognise.ts';
+import { columnFor, isRouteList, type Table } from './layout/tables.ts';
+import { usesOf } from './layout/uses.ts';
+import { type Amount, settleAmounts } from './model/amounts.ts';
+import { assign, isAssignment } from './model/assignment.ts';
+import { buildProblem } from './model/build.ts';
+import { CellReader } from './model/cell-reader.ts';
+import {
+  checkFields,
+  checkObjectiveOrder,
+  checkSaysSomething,
+  flowUnitOf,
+} from './model/check-fields.ts';
+import { checkSheets, missing } from './model/check-sheets.ts';
+import { checkSites, type NamePair } from './model/check-sites.ts';
+import { decimalMarks } from './model/decimal-mark.ts';
+import { Draft } from './model/draft.ts';
+import { nodesOf } from './model/nodes.ts';
+import { readMatrix, readProductMatrix } from './model/read-matrix.ts';
+import { RouteRows } from './model/read-routes.ts';
+import { SiteRows } from './model/read-sites.ts';
+import { Remarks } from './model/remarks.ts';
+import { AMOUNTS, isObjective, ROUTE_FIGURES } from './roles.ts';
+import { modeIn, USUALLY_MAXIMISED, words } from './vocabulary.ts';
 
-interface CostColumn extends Omit<Objective, 'cost'> {
-  readonly column: number;
-  readonly values: NumberList;
+export interface TableOptions extends ParseOptions {
+  readonly merges?: readonly NamePair[];
+  /** The user sees each objective's sense, so none needs a warning. */
+  readonly showsSenses?: boolean;
 }
 
-const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;
-const ROWS_PER_REPORT = 1 << 15;
-
-/** A fault whose line is one of the table of nodes, not of the arcs. */
-export class NodeTableError extends InputError {}
-
-/** A network from one table of arcs, and any tables of nodes that go with it. */
-export function readTables(tables: readonly Table[], options: ReadOptions = {}): Reading<Network> {
-  const warnings = new Warnings();
-  for (const table of tables) checkTable(table, warnings);
-  const [arcTable, ...others] = tables.filter(({ roles }) => roles.includes('to'));
-  if (!arcTable || others.length > 0) {
-    const message = arcTable
-      ? 'More than one table has a From and a To column.'
-      : 'There is no table of arcs: none has a From and a To column. Each arc needs a row of its own, not a cell in a matrix.';
-    throw new InputError(message, tables[0].header.line);
-  }
-  const reader = new TableReader(arcTable, warnings);
-  for (const table of tables) if (table !== arcTable) reader.readNodeTable(table);
-  reader.readArcTable(options);
-  if (!tables.some(({ roles }) => roles.includes('supply') || roles.includes('demand'))) {
-    warnings.add('no supplies', NO_SUPPLIES);
-  }
-  return { problem: reader.network(nameFromFile(options)), warnings: warnings.list() };
+export interface TableReading {
+  readonly problem: FlowModel;
+  readonly warnings: CellRemark[];
+  /** Names that may be of one place. */
+  readonly lookalikes: readonly NamePair[];
+  /** The objectives that are minimised only because nothing says otherwise. */
+  readonly likelyMaximised: readonly number[];
+  /** As they were given, but with each matrix's direction settled. */
+  readonly tables: readonly Table[];
 }
 
-const NO_SUPPLIES: Diagnostic = {
-  message:
-    'No node has a supply or demand. Add a Supply column with a row for each such node, or a table of nodes.',
-  serious: true,
-};
+/** The problem in the tables that can be recognised by rule. */
+export function readSheets(
+  parts: readonly Omit<Sheet, 'index'>[],
+  options: ParseOptions,
+): Reading<FlowModel> {
+  const sheets = parts.map((sheet, index) => ({ ...sheet, index }));
+  const { problem, warnings } = readTables(sheets, recogniseTables(sheets), options);
+  return { problem, warnings: warnings.map(({ area, ...warning }) => warning) };
+}
 
-class TableReader {
-  private readonly nodes: NodeRegister;
-  private readonly tail = new NumberList();
-  private readonly head = new NumberList();
-  private readonly lower = new NumberList();
-  private readonly capacity = new NumberList();
-  private readonly costs: CostColumn[];
-  private readonly longNumbers: LongNumber[] = [];
-
-  constructor(
-    private readonly table: Table,
-    private readonly warnings: Warnings,
-  ) {
-    this.nodes = new NodeRegister(warnings);
-    this.costs = table.headings
-      .map(({ name, unit }, column) => ({
-        name,
-        unit,
-        column,
-        sense: table.roles[column] as Sense,
-        values: new NumberList(),
-      }))
-      .filter(({ sense }) => sense === 'min' || sense === 'max');
-  }
-
-  readNodeTable(table: Table): void {
-    try {
-      eachDataRow(table, (cells, line) => this.readNode(new TableRow(table, cells, line)));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new NodeTableError(`In the table of nodes: ${error.message}`, error.line);
-    }
-  }
-
-  readArcTable({ onProgress }: ReadOptions): void {
-    const { table } = this;
-    let read = 0;
-    eachDataRow(table, (cells, line) => {
-      const row = new TableRow(table, cells, line);
-      if (!row.isNode()) this.readArc(row);
-      else if (this.isTotal(row)) {
-        this.warnings.add('total', { message: 'A row of totals was left out.', line });
-      } else {
-        this.refuseValues(
-          row,
-          ['lower', 'capacity', ...this.costs.map(({ column }) => column)],
-          'no To',
-        );
-        this.readNode(row);
-      }
-      for (const cell of cells) read += cell.length + 1;
-      if (line % ROWS_PER_REPORT === 0) onProgress?.(Math.min(1, read / table.text.length));
-    });
-  }
-
-  network(name: string): Network {
-    const [tail, head] = [this.tail.view(), this.head.view()];
-    const onArcs = new Uint8Array(this.nodes.count);
-    for (let arc = 0; arc < tail.length; arc++) onArcs[tail[arc]] = onArcs[head[arc]] = 1;
-    const { indices, supplies, ...nodes } = this.nodes.finish(onArcs);
-    const supply = new Float64Array(nodes.nodeCount);
-    const arcNumbers = this.longNumbers.splice(0);
-    for (const [node, text] of supplies) supply[node] = this.value(text, 'supply', node);
-    const longNumbers = this.longNumbers.concat(arcNumbers);
-    const { headings, roles } = this.table;
-    const flowUnit = headings.find(
-      ({ unit }, column) => unit && /supply|demand|capacity/.test(roles[column]),
-    )?.unit;
-    return {
-      kind: 'network',
-      name,
-      ...nodes,
-      tail: new Int32Array(tail).map((seen) => indices[seen]),
-      head: new Int32Array(head).map((seen) => indices[seen]),
-      supply,
-      lower: this.lower.toArray(),
-      capacity: this.capacity.toArray(),
-      objectives: this.objectives(),
-      ...(flowUnit && { flowUnit }),
-      ...(longNumbers.length > 0 && { longNumbers }),
-    };
-  }
-
-  private objectives(): Objective[] {
-    if (this.costs.length > 0) {
-      return this.costs.map(({ name, unit, sense, values }) => ({
-        name,
-        unit,
-        sense,
-        cost: values.toArray(),
-      }));
-    }
-    const message = 'No column holds costs, so every feasible flow is optimal.';
-    this.warnings.add('no costs', { message, serious: true });
-    return [{ name: 'Cost', unit: '', sense: 'min', cost: new Float64Array(this.tail.length) }];
-  }
-
-  private isTotal(row: TableRow): boolean {
-    const label = row.key('from');
-    return this.tail.length > 0 && TOTAL.test(label) && !this.nodes.has(label);
-  }
-
-  private readNode(row: TableRow): void {
-    if (!(['supply', 'demand', 'name', 'x', 'y'] as const).every((role) => row.isEmpty(role))) {
-      if (row.key('from') === '') row.fail(`${row.title('from')} is empty.`);
-      return this.nodes.describe(row);
-    }
-    const message = 'A row with neither an arc nor a supply was left out.';
-    this.warnings.add('idle row', { message, line: row.line });
-  }
-
-  private readArc(row: TableRow): void {
-    const arc = this.tail.length;
-    checkLimit('arcs', arc + 1, row.line);
-    checkLimit('costs', (arc + 1) * this.costs.length, row.line);
-    if (row.key('from') === '') row.fail(`${row.title('from')} is empty.`);
-    this.refuseValues(row, ['supply', 'demand', 'x', 'y'], 'a To');
-    this.tail.push(this.nodes.mention(row.key('from'), row.line));
-    this.head.push(this.nodes.mention(row.key('to'), row.line));
-    const lower = this.value(row.number('lower', '0'), 'lower', arc);
-    const capacity = this.value(row.number('capacity', 'Infinity'), 'capacity', arc);
-    if (capacity < lower && capacity !== -1) {
-      row.fail(`The capacity ${capacity} is below the lower bound ${lower}.`);
-    }
-    if (/^[-–—]$/.test(row.raw('capacity').trim())) {
-      const message = 'A dash was read as an unlimited capacity. If it stands for 0, write 0.';
-      this.warnings.add('dash', { message, line: row.line });
-    }
-    this.lower.push(lower);
-    this.capacity.push(capacity < lower ? Infinity : capacity);
-    this.costs.forEach(({ column, values }, k) =>
-      values.push(this.value(row.number(column), 'cost', arc, k)),
+export function readTables(
+  sheets: readonly Sheet[],
+  tables: readonly Table[],
+  options: TableOptions,
+): TableReading {
+  const remarks = new Remarks();
+  for (const table of tables) checkFields(table, remarks);
+  const strays = checkSheets(sheets, tables, remarks);
+  const lacking = (what: string): InputError => missing(what, sheets, tables, strays);
+  // Those that give costs make the routes, and the others add to them.
+  const ofRoutes = tables
+    .filter(hasRoutes)
+    .sort((a, b) => Number(hasCosts(b)) - Number(hasCosts(a)));
+  if (ofRoutes.length === 0) {
+    throw lacking(
+      tables.length > 0
+        ? 'There is no table of arcs: no list has a From and a To column, and no matrix holds costs.'
+        : 'A table of arcs needs a From and a To column, or a matrix of costs with labels.',
     );
   }
+  const mayJoin =
+    ofRoutes.length > 1 ||
+    ofRoutes.some((each) => each.kind === 'matrix' || columnFor(each, 'product'));
+  const draft = new Draft(tables, remarks, mayJoin, options.merges);
+  for (const table of ofRoutes.length > 1 ? ofRoutes : []) checkSaysSomething(table, remarks);
+  const marks = options.decimalMark ? [] : decimalMarks(tables, remarks);
+  const readers = tables.map(
+    (table, at) => new CellReader(table, options.decimalMark ?? marks[at]),
+  );
+  fill(draft, readers, ofRoutes, options);
 
-  /** A row is an arc or a node, and a number that belongs to the other kind must not be lost. */
-  private refuseValues(row: TableRow, columns: readonly (Role | number)[], to: string): void {
-    for (const column of columns) {
-      if (row.isEmpty(column) || Number(row.number(column)) === 0) continue;
-      const kind = row.isNode() ? 'a node' : 'an arc';
-      row.fail(`A row with ${to} is ${kind}, which can have nothing under ${row.title(column)}.`);
-    }
+  const isRegular = strays.length === 0 && !tables.flatMap(usesOf).some(({ doubtful }) => doubtful);
+  let amounts: Amount[] = settleAmounts(draft);
+  const assigns =
+    amounts.length === 0 &&
+    strays.length === 0 &&
+    isAssignment(ofRoutes) &&
+    (isRegular || ofRoutes[0].kind === 'list');
+  if (assigns) amounts = assign(draft, ofRoutes[0]);
+  const [gives, takes] = [1, -1].map((sign) => amounts.some(({ text }) => sign * Number(text) > 0));
+  const isPlainList =
+    strays.length === 0 &&
+    ofRoutes.every(isRouteList) &&
+    !amounts.some(({ atMost, text }) => atMost && Number(text) !== 0 && !tables.some(isSpeltOut));
+  if (!(gives && takes) && !isPlainList)
+    throw lacking(
+      `No ${gives ? 'demands' : takes ? 'supplies' : 'supplies or demands'} were found.`,
+    );
+  if (draft.objectives.length === 0 && !isPlainList) throw lacking('No costs were found.');
+  if (amounts.length === 0 && !tables.some(hasAmounts)) {
+    const message =
+      'No node has a supply or demand. Add a Supply column with a row for each such node, or a table of nodes.';
+    remarks.add('no supplies', { message, serious: true });
   }
+  const lookalikes = checkSites(draft, amounts);
+  checkObjectiveOrder(draft);
+  const flowUnit = flowUnitOf(readers, draft);
+  const built = buildProblem(draft, nodesOf(draft.sites), amounts, {
+    name: nameFromFile(options),
+    ...(flowUnit && { flowUnit }),
+  });
+  const problem =
+    assigns && built.kind === 'network'
+      ? { ...built, posedAs: { kind: 'assignment' } as const }
+      : built;
+  const likelyMaximised = checkSenses(draft, options);
+  return {
+    problem: maximising(problem, options.maximise),
+    warnings: remarks.list(),
+    lookalikes,
+    likelyMaximised,
+    tables: tables.map((each) => (draft.flipped.has(each) ? { ...each, flipped: true } : each)),
+  };
+}
 
-  private value(
-    text: string,
-    field: LongNumber['field'],
-    index: number,
-    objective?: number,
-  ): number {
-    const value = Number(text) + 0;
-    if (losesDigits(text, value)) {
-      this.longNumbers.push({ field, index, ...(objective !== undefined && { objective }), text });
-    }
-    return value;
+function fill(
+  draft: Draft,
+  readers: readonly CellReader[],
+  ofRoutes: readonly Table[],
+  options: TableOptions,
+): void {
+  for (const cells of readers) {
+    const { table } = cells;
+    if (table.kind === 'matrix' && AMOUNTS.includes(table.role))
+      readProductMatrix(table, cells, draft);
+    if (table.kind === 'list' && !isRouteList(table)) new SiteRows(table, cells, draft).readAll();
   }
+  // Sheets called Road and Rail hold different routes between the same places.
+  const modes = ofRoutes.map((table) => modeIn(table.caption));
+  const areApart = new Set(modes.filter(Boolean)).size > 1;
+  ofRoutes.forEach((table, at) => {
+    const cells = readers[draft.tables.indexOf(table)];
+    const mode = areApart ? modes[at] : undefined;
+    if (table.kind === 'matrix') readMatrix(table, cells, draft, mode);
+    else new RouteRows(table, cells, draft, mode).readAll(options);
+  });
+}
+
+function hasRoutes(table: Table): boolean {
+  return table.kind === 'matrix' ? ROUTE_FIGURES.includes(table.role) : isRouteList(table);
+}
+
+function hasCosts(table: Table): boolean {
+  return (table.kind === 'matrix' ? [table] : table.columns).some(({ role }) => isObjective(role));
+}
+
+function hasAmounts(table: Table): boolean {
+  return table.kind === 'list' && table.columns.some(({ role }) => AMOUNTS.includes(role));
+}
+
+/** A list of sites with columns for both supplies and demands lacks nothing, whatever they hold. */
+function isSpeltOut(table: Table): boolean {
+  return table.kind === 'list' && columnFor(table, 'supply') !== undefined && !table.isMargin;
+}
+
+function checkSenses(
+  { objectives, remarks }: Draft,
+  { maximise = [], showsSenses }: TableOptions,
+): number[] {
+  const likely = [...objectives.keys()].filter((k) => {
+    const { role, stated, name } = objectives[k].field;
+    return role === 'min' && !stated && USUALLY_MAXIMISED.test(words(name));
+  });
+  for (const k of showsSenses ? [] : likely.filter((each) => !maximise.includes(each))) {
+    const { field, cells } = objectives[k];
+    const { table } = cells;
+    const message = `${excerpt(field.title)} is minimised. To maximise it, use --maximise ${k + 1}, or end its heading with [max].`;
+    remarks.about(
+      `sense ${k}`,
+      table.view,
+      table.kind === 'matrix'
+        ? table.area
+        : table.view.area(table.header, columnAt(table, field.title)),
+      message,
+      true,
+    );
+  }
+  return likely;
+}
+
+function columnAt({ columns }: Extract<Table, { kind: 'list' }>, title: string): number {
+  return columns.find((each) => each.title === title)?.at ?? 0;
+}
+
+function maximising(problem: FlowModel, maximise: readonly number[] = []): FlowModel {
+  const objectives = statedObjectives(problem);
+  if (maximise.some((k) => !Number.isInteger(k) || !objectives[k]))
+    throw new InputError(
+      `There is no such objective to maximise: the table has ${plural(objectives.length, 'objective')}.`,
+    );
+  if (maximise.length === 0) return problem;
+  return withObjectives(
+    problem,
+    objectives.map((each, k) => (maximise.includes(k) ? { ...each, sense: 'max' } : each)),
+  );
 }

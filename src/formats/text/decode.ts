@@ -3,19 +3,25 @@ import { checkByteCount } from '../../model/limits.ts';
 import type { Warnings } from '../reading.ts';
 import { gunzip, isGzip } from './gunzip.ts';
 
-const SAVE_AS_CSV = 'Save the sheet as CSV, or copy its cells and paste them.';
+const SAVE_AS_CSV = 'Save it as .xlsx or CSV, or copy its cells and paste them.';
 const UNPACK = 'Unpack it first: only gzip is read as it is.';
 
 /** Files that people drop by mistake, by how they begin. */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^%PDF-/, 'This is a PDF document, not a problem file.'],
-  [/^PK.*(xl\/|opendocument\.spreadsheet)/s, `This is a workbook. ${SAVE_AS_CSV}`],
+  [
+    /^PK.*(xl\/|opendocument\.spreadsheet)/s,
+    `This is a workbook, but not a whole .xlsx file. ${SAVE_AS_CSV}`,
+  ],
   [
     /^PK.*(word\/|opendocument\.text)/s,
     'This is a word processor document. Save it as plain text.',
   ],
   [/^PK\p{Cc}{2}/u, `This is a zip archive or a workbook. ${UNPACK} ${SAVE_AS_CSV}`],
-  [/^\xd0\xcf.\xe0/, `This is an Excel workbook or another Office document. ${SAVE_AS_CSV}`],
+  [
+    /^\xd0\xcf.\xe0/,
+    `This is an old or password-protected Excel workbook, or another Office document. ${SAVE_AS_CSV}`,
+  ],
   [/^\{\\rtf/, 'This is a rich text document. Save it as plain text.'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP)/s, 'This is an image, not a problem file.'],
   [/^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|\(\xb5\/\xfd|Rar!)/, `This is a compressed archive. ${UNPACK}`],

@@ -12,6 +12,14 @@ export class NumberList {
     this.values[this.length++] = value;
   }
 
+  at(index: number): number {
+    return this.values[index];
+  }
+
+  set(index: number, value: number): void {
+    this.values[index] = value;
+  }
+
   /** Not a copy, and valid until the next `push`. */
   view(): Float64Array {
     return this.values.subarray(0, this.length);

@@ -1,5 +1,6 @@
 import { detectFormat, readProblem } from '../../formats/read.ts';
 import { Warnings } from '../../formats/reading.ts';
+import { isWorkbook } from '../../formats/table/sources.ts';
 import { decode } from '../../formats/text/decode.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { Work } from '../session.ts';
@@ -29,6 +30,7 @@ export function readInput(
   name: string,
   onProgress?: (fraction: number) => void,
 ): Reading {
+  if (isWorkbook(bytes)) return { kind: 'table' };
   try {
     const decoding = new Warnings();
     const text = decode(bytes, decoding);

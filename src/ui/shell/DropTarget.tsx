@@ -3,6 +3,9 @@ import { notify } from '../../state/notices.ts';
 import { openFiles, openText } from '../../state/open.ts';
 import { isTyping } from './keys.ts';
 
+/** The preview of tables stays, since what comes may be one more. */
+const OTHER_DIALOG = 'dialog[open]:not(.import-dialog)';
+
 /** Takes files that are dropped anywhere on the page, and whatever is pasted outside a field. */
 export function DropTarget(): ReactElement | null {
   const [hovering, setHovering] = useState(false);
@@ -32,15 +35,15 @@ function takeFiles(event: Event, data: DataTransfer | null): void {
   if (!data?.files.length) return;
   event.preventDefault();
   event.stopPropagation();
-  document.querySelector<HTMLDialogElement>('dialog[open]')?.close();
+  document.querySelector<HTMLDialogElement>(OTHER_DIALOG)?.close();
   void openFiles([...data.files]);
 }
 
 function onPaste(event: ClipboardEvent): void {
-  if (isTyping(event.target)) return;
+  if (isTyping(event.target) && !(event.target instanceof HTMLSelectElement)) return;
   // Spreadsheets put a picture of the cells beside their text.
   const text = event.clipboardData?.getData('text/plain').trimEnd();
   if (!text?.includes('\n')) return takeFiles(event, event.clipboardData);
-  document.querySelector<HTMLDialogElement>('dialog[open]')?.close();
+  document.querySelector<HTMLDialogElement>(OTHER_DIALOG)?.close();
   void openText(text).then((failure) => failure && notify(failure));
 }

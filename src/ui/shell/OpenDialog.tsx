@@ -2,6 +2,7 @@ import { useRef, useState, type ReactElement } from 'react';
 import { readableFormats } from '../../formats/formats.ts';
 import type { Notice } from '../../state/notices.ts';
 import { openFiles, openText } from '../../state/open.ts';
+import { downloadTemplate } from '../../state/saving/workbooks.ts';
 import { Dialog } from '../kit/Dialog.tsx';
 import { NoticeText } from './Notices.tsx';
 import { RecentProblems } from './RecentProblems.tsx';
@@ -27,6 +28,9 @@ export default function OpenDialog({ onClose }: { readonly onClose: () => void }
         <p className="muted">
           {readableFormats.join(', ')} or saved work, gzipped or not. It never leaves your computer.
         </p>
+        <button className="button quiet" onClick={() => void downloadTemplate()}>
+          Get a template workbook
+        </button>
         <input
           ref={picker}
           type="file"

@@ -20,7 +20,6 @@ export default function TablePreview({
 }): ReactElement {
   return (
     <TableDialog
-      key={files.map(({ name, bytes }) => name + bytes.length).join()}
       files={files}
       onClose={close}
       onOpen={(problem, warnings) => {

@@ -1,6 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { csvText } from '../../../src/formats/csv-text.ts';
-import { previewTables } from '../../../src/formats/table/preview.ts';
 import { type Network, parse, type ParseOptions } from '../../../src/index.ts';
 import { file, refusal, remarks } from '../samples.ts';
 
@@ -54,7 +53,7 @@ it.each([
   CLEAN.replaceAll(',', ', ').replaceAll('Town', '"Town"'),
   CLEAN.replaceAll(' / ', ',, / '),
   `${HEADER} / ${BODY.replace('Mill,Town', `${HEADER} / Mill,Town`)}`,
-  'ID,Cost (€),To,From,Demand,Cap,Mode / 1,,,Mill,-1500 / 2,,,Town,1500 / 3,2.5,Town,Mill,,900,rail / 4,-4,Town,Mill,,,road',
+  'No.,Cost (€),To,From,Demand,Cap,Remark / 1,,,Mill,-1500 / 2,,,Town,1500 / 3,2.5,Town,Mill,,900,rail / 4,-4,Town,Mill,,,road',
 ])('reads the same from %j', (text) => expect(read(text)).toEqual(read(CLEAN)));
 
 it('takes a table of nodes with a table of arcs', () => {
@@ -118,13 +117,13 @@ it.each([
   [CLEAN.replace('900', '-'), /^4: A dash was read as an unlimited capacity/],
   ['Year,From,To,Supply,Cost / 2024,a,b,,1', /"Year" comes before "Cost"/],
   ['From,To,Supply,Fixed cost,Cost / a,b,,9,1', /"Fixed cost" is counted for each unit/],
-  ['From,To,Supply,Cost,Two-way / a,b,,1,yes', /Each row is a one-way arc/],
+  ['From,To,Supply,Cost,Two-way / a,b,,1,at times', /Each row is a one-way arc/],
   [
-    'S.No,Route code,From,To,Supply,Cost / 1,701,a,b,,1',
-    /"S.No" was left[^]*"Route code" was left/,
+    'S.No,Tariff code,From,To,Supply,Cost / 1,701,a,b,,1',
+    /"S.No" was left[^]*"Tariff code" was left/,
   ],
   ['From,To,Supply,Profit / a,b,,1', /"Profit" is minimised/],
-  ['From,To,Supply,Cost,Mode / a,b,,1,rail', /"Mode" was left out/],
+  ['From,To,Supply,Cost,Region / a,b,,1,north', /"Region" was left out/],
 ])('warns of %j', (text, warning) => expect(remarks(file(text))).toMatch(warning));
 
 it.each([
@@ -143,35 +142,6 @@ it.each([
   ['Node,Supply / a,1', /^1: There is no table of arcs/],
   ['Year,Sales,Staff / 2020,1,2', /^1: A table of arcs needs a From and a To/],
 ])('refuses %j', (text, error) => expect(refusal(file(text))).toMatch(error));
-
-describe('the preview', () => {
-  const tables = (...texts: string[]) =>
-    texts.map((text) => ({ name: '', bytes: Buffer.from(file(text)) }));
-
-  it('marks a faulty line in its own table', () => {
-    const preview = previewTables(tables(ARCS, 'Node,Supply / Mill,1 / Town,lots'), []);
-    expect(preview.tables.map(({ faultyLine }) => faultyLine)).toEqual([undefined, 3]);
-  });
-
-  it('does not lose the first arc of a table without headings in silence', () => {
-    const { outcome } = previewTables(tables('Mill,Town,3 / Town,Port,4'), []);
-    expect(outcome).toHaveProperty(
-      'warnings.0.message',
-      expect.stringContaining('looks like an arc'),
-    );
-  });
-
-  const files = [{ name: 'roads.csv', bytes: Buffer.from(file('Here,There,Km / a,b,3')) }];
-
-  it('shows a table whose headings are unknown, and follows the choices made', () => {
-    expect(previewTables(files, [])).toMatchObject({
-      tables: [{ roles: ['from', 'to', 'min'], sample: [{ line: 2, cells: ['a', 'b', '3'] }] }],
-    });
-    expect(previewTables(files, [{ roles: ['to', 'from', 'max'] }]).outcome).toMatchObject({
-      problem: { name: 'roads', nodeNames: ['b', 'a'], objectives: [{ name: 'Km', sense: 'max' }] },
-    });
-  });
-});
 
 it('writes text that no spreadsheet runs', () => {
   expect(csvText([['=SUM(A1)', '+1', '-a', '@b', '\t=1', -2, null, 'a,"b"']])).toBe(

@@ -1,11 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { TableApi } from '../../../../workers/table.ts';
-import type { Preview, TableFile } from '../../../formats/table/preview.ts';
-import type { TableChoices } from '../../../formats/table/table.ts';
+import type { Preview, TableChoices, TableFile } from '../../../formats/table/preview.ts';
 import { LatestWorker } from '../../../state/latest-worker.ts';
 import { messageOf } from '../../../state/notices.ts';
-
-export type Choices = readonly (TableChoices | undefined)[];
 
 const worker = new LatestWorker<TableApi>(
   () => new Worker(new URL('../../../../workers/table.ts', import.meta.url), { type: 'module' }),
@@ -14,17 +11,17 @@ const worker = new LatestWorker<TableApi>(
 /** The last preview to arrive, and whether it is that of these choices. */
 export function usePreview(
   files: readonly TableFile[],
-  choices: Choices,
+  choices: TableChoices,
 ): { preview?: Preview; current: boolean } {
   const [latest, setLatest] = useState<{
     preview: Preview;
     files: typeof files;
-    choices: Choices;
+    choices: TableChoices;
   }>();
   useEffect(() => {
     void worker
-      .request((api) => api.previewTables(files, choices))
-      .catch((error: unknown): Preview => ({ tables: [], outcome: { message: messageOf(error) } }))
+      .request((api) => api.preview(files, choices))
+      .catch((error: unknown): Preview => ({ sheets: [], outcome: { message: messageOf(error) } }))
       .then((preview) => preview && setLatest({ preview, files, choices }));
     return () => worker.cancel();
   }, [files, choices]);

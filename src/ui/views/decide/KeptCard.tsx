@@ -6,6 +6,7 @@ import { plansCsv } from '../../../state/decision/plans-csv.ts';
 import { useWhatIfs } from '../../../state/decision/what-ifs.ts';
 import { conditionsOf } from '../../../text/what-if.ts';
 import { download } from '../../../state/saving/download.ts';
+import { downloadPlanWorkbook } from '../../../state/saving/workbooks.ts';
 import { Card } from '../../kit/Card.tsx';
 import { KeptTable } from './KeptTable.tsx';
 import './kept.css';
@@ -50,8 +51,19 @@ export function KeptCard({ decision, kept, picked, onSummary }: KeptCardProps): 
     );
   }
 
+  function exportWorkbook(): void {
+    if (!current) return;
+    const name = keptAs(kept, current)?.name ?? 'The plan chosen in Decide';
+    const conditions = conditionsOf({ ...current, problem, whatIfs });
+    const plans = kept.map((plan) => ({ ...plan, conditions: conditionsOf(plan) }));
+    void downloadPlanWorkbook(problem, { name, values: current.flows, conditions }, plans);
+  }
+
   const actions = (
     <>
+      <button className="button" disabled={!current} onClick={exportWorkbook}>
+        Export workbook
+      </button>
       <button className="button" disabled={!current && kept.length === 0} onClick={exportPlans}>
         Export CSV
       </button>

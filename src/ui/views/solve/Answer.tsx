@@ -6,6 +6,7 @@ import type { Solution } from '../../../model/solution.ts';
 import { located } from '../../../state/open.ts';
 import { cancelRun, solveAgain, useRun } from '../../../state/run.ts';
 import { downloadSolution } from '../../../state/saving/downloads.ts';
+import { downloadAnswerWorkbook } from '../../../state/saving/workbooks.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
 import { formatAmount, formatDuration, formatExact, withUnit } from '../../../text/numbers.ts';
@@ -70,6 +71,11 @@ function Verdict({ solution }: { readonly solution: Solution }): ReactElement {
   );
   const downloads = (
     <Menu label="Download">
+      {solution.primal && (
+        <MenuItem hint="the plan, to hand over" onClick={() => void downloadAnswerWorkbook()}>
+          Workbook
+        </MenuItem>
+      )}
       {problem.kind === 'network' && (
         <MenuItem hint="s and f lines" onClick={() => void downloadSolution('dimacs')}>
           DIMACS
