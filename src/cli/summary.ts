@@ -16,7 +16,7 @@ import { planTable } from './plan-table.ts';
 /** The answer for a person: the problem, the verdict, its proof and the work that it took. */
 export function summary(
   problem: Problem,
-  solution: Solution & LimitedAnswer,
+  solution: Solution,
   objective: number,
   milliseconds: number,
 ): string[] {
@@ -40,7 +40,7 @@ export function summary(
   ];
 }
 
-function optimum(problem: Problem, solution: Solution & LimitedAnswer, objective: number): string {
+function optimum(problem: Problem, solution: Solution, objective: number): string {
   const value = solution.exactObjective ?? String(Number(solution.objective?.toPrecision(9)));
   if (solution.compromise) return `achievement = ${value}`;
   const { name, unit } = goalOf(problem, solution, objective);

@@ -1,3 +1,4 @@
+import type { LimitedAnswer } from './objective-limits.ts';
 import type { Ranges, Saving } from './sensitivity.ts';
 
 export type Status = 'optimal' | 'infeasible' | 'unbounded' | 'stopped';
@@ -64,6 +65,8 @@ export interface CycleCertificate {
 export interface FarkasCertificate {
   readonly kind: 'farkas';
   readonly multipliers: Float64Array;
+  /** Where objectives have limits: the multipliers of those, by objective, as of further rows. */
+  readonly limitMultipliers?: readonly number[];
   readonly needed: number;
   readonly available: number;
   /** After a search for a conflict: whether it was shown that no row can be left out. */
@@ -119,7 +122,7 @@ export interface Compromise {
   readonly prices: readonly number[];
 }
 
-export interface Solution {
+export interface Solution extends LimitedAnswer {
   readonly status: Status;
   readonly method: MethodName;
   /** In the user's own sense; null unless optimal. */

@@ -77,11 +77,7 @@ export interface Report extends Answer, SensitivityFields, Omit<LimitedAnswer, '
   certificate?: CertificateReport;
 }
 
-export function report(
-  problem: Problem,
-  solution: Solution & LimitedAnswer,
-  details: ReportDetails = {},
-): Report {
+export function report(problem: Problem, solution: Solution, details: ReportDetails = {}): Report {
   const { compromise, certificate, limitConflict } = solution;
   return {
     status: solution.status,

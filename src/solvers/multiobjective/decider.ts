@@ -17,26 +17,34 @@ import type {
 } from '../../model/trade-off.ts';
 import type { MultiobjectiveProgram } from '../../proofs/program-achievement.ts';
 import { breaks, checkedAspiration } from './achievement.ts';
+import { NetworkSums } from './network-sums.ts';
 import { openings, ratesOfChange } from './openings.ts';
 import { asMultiobjective, limitedObjectives } from './program/extend.ts';
 import { limitConflict } from './program/limit-conflict.ts';
 import { sweepFrontier } from './program/sweep.ts';
 import { WarmAchievement } from './program/warm-achievement.ts';
-import { type MeasuredPayoff, SumFailed, WeightedSums } from './program/weighted-sums.ts';
+import { WeightedSums } from './program/weighted-sums.ts';
 import { spreadSample } from './sample.ts';
+import { type MeasuredPayoff, SumFailed, type Sums, withUnits } from './sums.ts';
 import { sharpen } from './surface/sharpen.ts';
-import { analyseTradeOffs } from './trade-offs.ts';
+import { analyseTradeOffs, prepareAll } from './trade-offs.ts';
 
 /** A limit is priced over this share of the way to where it no longer binds. */
 const PRICING_STEP = 1e-4;
 /** In shares of an objective's value: a limit that takes less away does not bind. */
 const LEAST_EFFECT = 1e-9;
 
+/** The pay-off table, and the solver that goes on from it. */
+interface Table {
+  readonly sums: Sums;
+  readonly measured: MeasuredPayoff | NoTradeOffs;
+}
+
 /** Answers a decision maker's questions about one problem, each from the basis of the last. */
 export class Decider {
   private readonly model: MultiobjectiveProgram;
   private readonly warm: WarmAchievement;
-  private table?: { readonly sums: WeightedSums; readonly measured: MeasuredPayoff | NoTradeOffs };
+  private table?: Table;
   private known?: TradeOffs | NoTradeOffs;
 
   constructor(private readonly problem: Problem) {
@@ -136,13 +144,14 @@ export class Decider {
     if (this.problem.kind === 'network') {
       const result = analyseTradeOffs(this.problem);
       if (result.status !== 'unbounded') return result;
-      const { measured } = this.payoff();
+      const measured = new WeightedSums(this.model).payoff();
       return 'ideal' in measured ? { ...result, ideal: measured.ideal } : result;
     }
     const { sums, measured } = this.payoff();
     if (!('payoff' in measured)) return measured;
     const { payoff } = measured;
-    if (payoff.senses.length > 2) return { status: 'optimal', exact: false, payoff };
+    if (payoff.senses.length > 2 || !(sums instanceof WeightedSums))
+      return { status: 'optimal', exact: false, payoff };
     try {
       const frontier = { senses: payoff.senses, corners: sweepFrontier(sums, measured) };
       return { status: 'optimal', exact: false, payoff, frontier };
@@ -152,10 +161,19 @@ export class Decider {
     }
   }
 
-  private payoff(): NonNullable<Decider['table']> {
+  private payoff(): Table {
     if (this.table) return this.table;
-    const sums = new WeightedSums(this.model);
-    return (this.table = { sums, measured: sums.payoff() });
+    const prepared = this.problem.kind === 'network' && prepareAll(this.problem);
+    if (!prepared || 'status' in prepared) {
+      const sums = new WeightedSums(this.model);
+      return (this.table = { sums, measured: sums.payoff() });
+    }
+    const result = this.tradeOffs();
+    const measured =
+      result.status === 'optimal'
+        ? withUnits(result.payoff, result.payoff.ideal.map(Math.abs))
+        : result;
+    return (this.table = { sums: new NetworkSums(prepared), measured });
   }
 
   private units(): readonly number[] {

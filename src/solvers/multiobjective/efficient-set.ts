@@ -3,7 +3,7 @@ import { objectiveCount } from '../../model/problem-facts.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { NoTradeOffs, ObjectivePoint, Surface } from '../../model/trade-off.ts';
 import { Decider } from './decider.ts';
-import { SumFailed } from './program/weighted-sums.ts';
+import { SumFailed } from './sums.ts';
 
 /** All that can be said at once of a problem's efficient plans. */
 export interface EfficientSet<Corner = ObjectivePoint> {

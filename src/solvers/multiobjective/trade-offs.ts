@@ -16,9 +16,7 @@ export function analyseTradeOffs(network: Network): TradeOffs | NoTradeOffs {
   if (network.objectives.length < 2) {
     throw new InputError('Trade-offs need two or more objectives, and this network has one.');
   }
-  const prepared = prepare(lowered(network).plain, [...network.objectives.keys()], {
-    assumeFeasible: true,
-  });
+  const prepared = prepareAll(network);
   if ('status' in prepared) return explain(network, prepared);
   const optima = lexicographicOptima(prepared);
   if ('status' in optima) return explain(network, optima);
@@ -32,6 +30,11 @@ export function analyseTradeOffs(network: Network): TradeOffs | NoTradeOffs {
     payoff: payoffTable(prepared, optima),
     ...(optima.length === 2 && { frontier: liftFrontier(network, traceFrontier(prepared)) }),
   };
+}
+
+/** The plain network that stands for this one, with all its objectives. */
+export function prepareAll(network: Network): Prepared | Verdict {
+  return prepare(lowered(network).plain, [...network.objectives.keys()], { assumeFeasible: true });
 }
 
 function proveBest(prepared: Prepared, q: number, best: FlowOptimum): Verdict {

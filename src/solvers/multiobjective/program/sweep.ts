@@ -3,7 +3,8 @@ import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import { objectiveValues } from '../../../proofs/program-achievement.ts';
 import type { SimplexEngine } from '../../lp/simplex/engine.ts';
 import { Place } from '../../lp/simplex/place.ts';
-import { type MeasuredPayoff, SumFailed, type WeightedSums } from './weighted-sums.ts';
+import { type MeasuredPayoff, SumFailed } from '../sums.ts';
+import type { WeightedSums } from './weighted-sums.ts';
 
 /** A corner stands out from its neighbours' line by more than this share of the ranges. */
 const LEAST_PROMINENCE = 1e-12;

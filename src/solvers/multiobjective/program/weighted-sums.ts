@@ -1,5 +1,5 @@
 import { signOf } from '../../../model/network.ts';
-import type { NoTradeOffs, ObjectivePoint, Payoff } from '../../../model/trade-off.ts';
+import type { NoTradeOffs, ObjectivePoint } from '../../../model/trade-off.ts';
 import {
   bulkOf,
   type MultiobjectiveProgram,
@@ -8,23 +8,16 @@ import {
 } from '../../../proofs/program-achievement.ts';
 import type { SimplexEngine } from '../../lp/simplex/engine.ts';
 import { provedOptimum } from '../../lp/verdict.ts';
+import { type MeasuredPayoff, SumFailed, type Sums, withUnits } from '../sums.ts';
 import { breakTies, startedEngine } from './engines.ts';
 
 /** Values that differ by less than this share of an objective's terms are the same value. */
 const ROUND_OFF = 1e-11;
-/** An objective's unit is at least this share of its terms, so that round-off stays small in it. */
-const LEAST_UNIT = 1e-4;
 /** Setting a solve going costs about as much as so many pivots. */
 const PIVOTS_PER_START = 5;
 
-/** A pay-off table, and by objective a length in which to measure it: its range, if it has one. */
-export interface MeasuredPayoff {
-  readonly payoff: Payoff;
-  readonly units: readonly number[];
-}
-
-/** The best plans for sums of the objectives, each found from the basis of the one before. */
-export class WeightedSums {
+/** Weighted sums of any problem's objectives, by the simplex engine. */
+export class WeightedSums implements Sums {
   readonly engine: SimplexEngine;
   /** By objective, to be minimised. */
   readonly costs: readonly Float64Array[];
@@ -35,14 +28,13 @@ export class WeightedSums {
     this.engine = startedEngine({ ...model.program, cost: this.costs[0] });
   }
 
-  /** A measure of the arithmetic done so far. */
   get work(): number {
     const { columnCount, rowCount, value } = this.model.program.matrix;
     const steps = this.engine.pivots + PIVOTS_PER_START * this.solves;
     return steps * (columnCount + rowCount + value.length / 10);
   }
 
-  /** Among equals, the best for each objective of `ties` in turn. The sum must have an optimum. */
+  /** Among equals, the best for each objective of `ties` in turn. */
   best(weights: readonly number[], ties: readonly number[] = []): ObjectivePoint {
     const { engine, model, costs } = this;
     engine.setCosts(weightedCost(model.objectives, weights));
@@ -56,6 +48,14 @@ export class WeightedSums {
         ties.map((q) => costs[q]),
       ),
     );
+  }
+
+  /** The worst value that any plan has in an objective; infinite if there is none. */
+  worst(q: number): number {
+    const { engine, model, costs } = this;
+    engine.setCosts(costs[q].map((cost) => -cost));
+    if (engine.solve() !== 'optimal') return signOf(model.objectives[q].sense) * Infinity;
+    return objectiveValues(model.objectives, engine.values())[q];
   }
 
   /** Each ideal value is proved, and so is the lack of one. */
@@ -89,13 +89,6 @@ export class WeightedSums {
   }
 }
 
-/** The simplex method found no optimum for a sum that is known to have one. */
-export class SumFailed extends Error {
-  constructor() {
-    super('Rounding errors overwhelmed the simplex method on a sum of the objectives.');
-  }
-}
-
 function tableOf({ objectives }: MultiobjectiveProgram, plans: Float64Array[]): MeasuredPayoff {
   const senses = objectives.map(({ sense }) => sense);
   const bulks = objectives.map(
@@ -112,8 +105,5 @@ function tableOf({ objectives }: MultiobjectiveProgram, plans: Float64Array[]): 
   const nadir = senses.map((sense, q) =>
     Math[sense === 'min' ? 'max' : 'min'](...rows.map((row) => row[q])),
   );
-  return {
-    payoff: { senses, rows, ideal, nadir, nadirIsExact: senses.length === 2 },
-    units: bulks.map((bulk, q) => Math.max(Math.abs(nadir[q] - ideal[q]), LEAST_UNIT * bulk) || 1),
-  };
+  return withUnits({ senses, rows, ideal, nadir, nadirIsExact: senses.length === 2 }, bulks);
 }

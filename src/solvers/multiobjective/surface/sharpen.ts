@@ -1,13 +1,13 @@
 import { signOf } from '../../../model/network.ts';
 import type { ObjectivePoint, Payoff, Surface } from '../../../model/trade-off.ts';
-import type { MeasuredPayoff, WeightedSums } from '../program/weighted-sums.ts';
+import type { MeasuredPayoff, Sums } from '../sums.ts';
 import { efficientPart } from './efficient-faces.ts';
 import { depthBelow, type Facet, LowerHull } from './lower-hull.ts';
 
 /** Each round takes in the plans that lie deeper than this below a facet, in shares of the ranges. */
 const DEPTHS = [3e-2, 3e-3, 3e-4, 3e-5, 1e-6];
 const EXACT = 1e-9;
-/** In the units of `WeightedSums.work`: about a tenth of a second, and more for a large hull. */
+/** In the units of `Sums.work`: about a tenth of a second, and more for a large hull. */
 const WORK_BETWEEN = { surfaces: 1e6, byPoint: 2000 };
 
 /**
@@ -17,7 +17,7 @@ const WORK_BETWEEN = { surfaces: 1e6, byPoint: 2000 };
  * or one `within` a share of the ranges of it, and yields rougher ones on the way if `isWatched`.
  */
 export function* sharpen(
-  sums: WeightedSums,
+  sums: Sums,
   { payoff, units }: MeasuredPayoff,
   isWatched: boolean,
   within: number,
