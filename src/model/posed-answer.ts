@@ -29,15 +29,19 @@ export function assignedArcs(network: Network, solution: Answer): number[] | und
   return [...primal.keys()].filter((arc) => primal[arc] > 0);
 }
 
-/** The bottleneck of an exact maximum flow. Potentials rise only along arcs that are full. */
+/** The bottleneck of a maximum flow. Potentials rise only along arcs that are full. */
 export function minimumCut(network: Network, solution: Answer): MinimumCut | undefined {
-  const { posedAs, tail, head } = network;
-  const { dual, exactObjective } = solution;
-  if (posedAs?.kind !== 'max-flow' || !dual || !exactObjective) return;
-  const inside = (node: number): boolean => dual[node] <= dual[posedAs.source];
+  const { posedAs, tail, head, capacity } = network;
+  const { primal, dual, exactObjective } = solution;
+  if (posedAs?.kind !== 'max-flow' || !dual) return;
+  const [low, high] = [dual[posedAs.source], dual[posedAs.sink]];
+  const threshold = exactObjective ? low : (low + high) / 2;
+  const inside = (node: number): boolean => dual[node] <= threshold;
   const given = [...tail.subarray(0, givenArcCount(network)).keys()];
-  return {
-    nodes: [...dual.keys()].filter(inside),
-    arcs: given.filter((arc) => inside(tail[arc]) && !inside(head[arc])),
-  };
+  const arcs = given.filter((arc) => inside(tail[arc]) && !inside(head[arc]));
+  // In floating point, it is the minimum only if it lets no more pass than the flow.
+  const flow = primal?.at(-1) ?? NaN;
+  const excess = arcs.reduce((sum, arc) => sum + capacity[arc], -flow);
+  if (!exactObjective && !(low < high && excess <= 1e-6 * flow)) return;
+  return { nodes: [...network.supply.keys()].filter(inside), arcs };
 }

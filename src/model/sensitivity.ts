@@ -36,6 +36,8 @@ export interface Saving {
   readonly upTo: number;
 }
 
+export const SAVINGS_IN_A_REPORT = 50;
+
 export interface CurvePiece {
   readonly slope: number;
   /** The piece's far end, which may be infinite, and the optimum there. */

@@ -37,15 +37,26 @@ export function explainCurve(problem: Problem, objective: number, given: ValueCu
   return sentences.filter(Boolean).map(sentence).join(' ');
 }
 
-/** The curve over the number as its user gave it: a demand is positive. */
+/** The curve over the number as its user gave it: a demand is positive, and amounts end at 0. */
 export function asStated(problem: Problem, objective: number, curve: ValueCurve): ValueCurve {
-  if (datumWords(problem, objective, curve.datum).sign > 0) return curve;
-  const mirrored = ({ pieces, beyond }: CurveSide): CurveSide => ({
-    pieces: pieces.map((piece) => ({ ...piece, slope: 0 - piece.slope, to: 0 - piece.to })),
+  const { sign } = datumWords(problem, objective, curve.datum);
+  const turned = ({ pieces, beyond }: CurveSide): CurveSide => ({
+    pieces: pieces.map(({ slope, to, optimum }) => ({
+      slope: sign * slope + 0,
+      to: sign * to + 0,
+      optimum,
+    })),
     beyond,
   });
-  const [below, above] = [curve.above, curve.below].map(mirrored);
-  return { ...curve, value: 0 - curve.value, planned: 0 - curve.planned, below, above };
+  const [below, above] = (sign > 0 ? [curve.below, curve.above] : [curve.above, curve.below]).map(
+    turned,
+  );
+  const [value, planned] = [curve.value, curve.planned].map((amount) => sign * amount + 0);
+  const endsAtZero =
+    problem.kind !== 'lp' &&
+    below.beyond === 'infeasible' &&
+    (below.pieces.at(-1)?.to ?? value) === 0;
+  return { ...curve, value, planned, above, below: endsAtZero ? { pieces: below.pieces } : below };
 }
 
 export function explainUniqueness(unique: boolean): string {

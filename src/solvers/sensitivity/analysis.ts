@@ -4,7 +4,14 @@ import type { LinearProgram } from '../../model/linear-program.ts';
 import { isOpen, type Network } from '../../model/network.ts';
 import { statedObjectives } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { Datum, Interval, Ranges, Saving, ValueCurve } from '../../model/sensitivity.ts';
+import {
+  type Datum,
+  type Interval,
+  type Ranges,
+  type Saving,
+  SAVINGS_IN_A_REPORT,
+  type ValueCurve,
+} from '../../model/sensitivity.ts';
 import { tidy } from '../../model/tidy.ts';
 import type { Solution } from '../../model/solution.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
@@ -19,8 +26,6 @@ import { bestSavings } from './savings.ts';
 import { type Subject, subjectOf } from './subject.ts';
 import { asPart, mapped, type Task } from './task.ts';
 import { trace } from './trace.ts';
-
-const SAVINGS_IN_A_REPORT = 50;
 
 /** The answers to "what if?" about one optimal plan. Finish or drop a task before asking again. */
 export class Analysis {

@@ -17,6 +17,11 @@ import * as peer from '../../support/sensitivity.ts';
 const COUNT = Number(process.env.SEEDS ?? 30);
 const FAMILIES: [string, (seed: number) => Problem, SolveOptions][] = [
   ['programs', (seed) => randomProgram(seed, 8), {}],
+  [
+    'programs left at an interior point',
+    (seed) => randomProgram(seed + 1000, 6),
+    { parameters: { crossover: false, tolerance: 1e-10 } },
+  ],
   ['networks', (seed) => randomNetwork(seed, 5), {}],
 ];
 

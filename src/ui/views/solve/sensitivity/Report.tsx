@@ -3,6 +3,7 @@ import type { PageReport } from '../../../../../workers/sensitivity.ts';
 import { CSV_BOM } from '../../../../formats/csv-text.ts';
 import { useFocus } from '../../../../state/focus.ts';
 import { isQuick, report } from '../../../../state/inquiries.ts';
+import { seek } from '../../../../state/playback.ts';
 import { useRun } from '../../../../state/run.ts';
 import { download } from '../../../../state/saving/download.ts';
 import { fileName } from '../../../../state/saving/downloads.ts';
@@ -77,7 +78,10 @@ function Tables({ report, title, onChoose }: TablesProps): ReactElement {
       <SearchableTable
         table={table}
         selected={selected}
-        onSelect={(row) => selectDatum(problem, table.data[row])}
+        onSelect={(row) => {
+          selectDatum(problem, table.data[row]);
+          seek(Infinity);
+        }}
         empty="No single limit is worth raising: loosening any one of them improves nothing."
       >
         <Segmented
@@ -91,7 +95,7 @@ function Tables({ report, title, onChoose }: TablesProps): ReactElement {
         <div className="muted">
           <p>{table.note}</p>
           {report.unique && <p>{explainUniqueness(true)}</p>}
-          {report.unique === false && <OtherPlanOffer />}
+          {report.unique === false && !isQuick(problem) && <OtherPlanOffer />}
         </div>
         <button className="button" onClick={save}>
           Download the report

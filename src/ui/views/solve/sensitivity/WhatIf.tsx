@@ -55,7 +55,7 @@ export function WhatIf({ datum, fields }: WhatIfProps): ReactElement {
             kind === 'cost' && problem.kind !== 'lp' ? `${noun} per unit` : noun,
             unit,
           )}
-          yLabel={inUnit(`Best ${goal.name}`, goal.unit)}
+          yLabel={inUnit('Optimum', goal.unit)}
         />
       )}
       {!curve && status === 'running' && <Working label="Tracing…" onCancel={inquiry.cancel} />}

@@ -44,6 +44,10 @@ export function curveWindow({ value, optimum, below, above }: ValueCurve): Curve
       gaps.push({ from: Math.min(at, edge), to: Math.max(at, edge), beyond });
       return;
     }
+    if (!next && Number.isFinite(value)) {
+      xDomain[side] = at;
+      return;
+    }
     const end = next && way * next.to < way * edge ? next.to : edge;
     points.splice(side ? points.length : 0, 0, [end, height + (next?.slope ?? 0) * (end - at)]);
   });

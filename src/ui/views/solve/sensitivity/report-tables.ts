@@ -1,7 +1,7 @@
 import type { PageReport } from '../../../../../workers/sensitivity.ts';
 import type { ReportTable } from '../../../../formats/solution/sensitivity-report.ts';
 import type { Problem } from '../../../../model/problem.ts';
-import type { Datum } from '../../../../model/sensitivity.ts';
+import { type Datum, SAVINGS_IN_A_REPORT } from '../../../../model/sensitivity.ts';
 import { explainSaving } from '../../../../text/sensitivity.ts';
 import type { TableColumn } from '../../../kit/VirtualTable.tsx';
 import type { ListedTable } from '../tables/SearchableTable.tsx';
@@ -34,7 +34,9 @@ export function reportTables(
     count: savings.rows.length,
     columns: name ? [{ ...name, width: 16 }, now, sentence, total] : [],
     filters: [],
-    note: 'Best first, each changed alone. Pick one to see its whole curve.',
+    note: name
+      ? `${worthRaising.length < SAVINGS_IN_A_REPORT ? 'Best first' : `The best ${SAVINGS_IN_A_REPORT}`}, each changed alone. Pick one to see its whole curve.`
+      : '',
   };
   return [first, ...ranges.map(rangesPart)];
 }
