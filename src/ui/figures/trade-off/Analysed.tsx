@@ -1,18 +1,14 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { addObjective } from '../../../model/edit.ts';
 import { gallery } from '../../../model/gallery.ts';
-import { objectivesOf } from '../../../model/objectives.ts';
 import { columnCount, objectiveCount } from '../../../model/problem-facts.ts';
 import type { Problem } from '../../../model/problem.ts';
-import type { NoTradeOffs } from '../../../model/trade-off.ts';
 import type { DecisionBasis } from '../../../state/decision/decision.ts';
 import { useTradeOffs, type Weighed } from '../../../state/decision/trade-offs.ts';
 import { openExample } from '../../../state/open.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
-import { explainNoTradeOffs } from '../../../text/trade-offs.ts';
-import { explainVerdict } from '../../../text/verdict.ts';
 import { Card } from '../../kit/Card.tsx';
-import { OpenNetwork } from '../network/OpenNetwork.tsx';
+import { NoPlans } from './NoPlans.tsx';
 import './analysed.css';
 
 interface AnalysedProps {
@@ -89,7 +85,7 @@ function OneObjective({ problem }: { readonly problem: Problem }): ReactElement 
             className="button"
             onClick={() => {
               if (problem.kind === 'network') editProblem(addObjective(problem));
-              goToEdit();
+              useSession.setState({ view: 'edit' });
             }}
           >
             Add an objective in Edit
@@ -98,46 +94,4 @@ function OneObjective({ problem }: { readonly problem: Problem }): ReactElement 
       </div>
     </Card>
   );
-}
-
-interface NoPlansProps extends Pick<AnalysedProps, 'remedy'> {
-  readonly problem: Problem;
-  readonly verdict: NoTradeOffs;
-}
-
-function NoPlans({ problem, verdict, remedy }: NoPlansProps): ReactElement {
-  const { status, objective, certificate } = verdict;
-  const titles = {
-    infeasible: 'No plan is possible',
-    unbounded: `${objectivesOf(problem)[objective].name} has no best value`,
-    stopped: 'The trade-offs could not be worked out',
-  };
-  return (
-    <Card
-      className="decide-whole"
-      title={titles[status]}
-      actions={
-        <button className="button" onClick={goToEdit}>
-          Change the {problem.kind === 'lp' ? 'program' : 'network'}
-        </button>
-      }
-    >
-      <p role="alert">
-        {explainNoTradeOffs(problem, verdict)}{' '}
-        {status === 'infeasible' && certificate && explainVerdict(problem, verdict)}
-      </p>
-      {remedy}
-      {problem.kind !== 'lp' && (
-        <OpenNetwork
-          problem={problem}
-          shown={{ kind: 'structure', objective, certificate }}
-          title="The network"
-        />
-      )}
-    </Card>
-  );
-}
-
-function goToEdit(): void {
-  useSession.setState({ view: 'edit' });
 }

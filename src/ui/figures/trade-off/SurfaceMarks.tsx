@@ -92,12 +92,12 @@ export function SurfaceMarks({
     plan && label(`This plan: ${amounts(shown.objectives, measures)}`, plan, 'plan', [1, 0], 1),
     label(wishText, wish, 'aspiration', [-1, 0], 1.25),
     levels && label('Barely acceptable', spot(levels), 'aspiration', [0, 1], 1),
-    old && plan && apart(old, plan) > rem / 2 && label('before', old, 'caption', [-1, 0]),
+    old && plan && apart(old, plan) > 1.5 * rem && label('before', old, 'caption', [-1, 0]),
     ...neighbours.map(({ objectives }, q) => {
       const at = spot(objectives);
       return (
         plan &&
-        apart(at, plan) > rem / 2 &&
+        apart(at, plan) > 2.5 * rem &&
         label(`better ${measures[q].name}`, at, 'neighbour', [1, 0])
       );
     }),

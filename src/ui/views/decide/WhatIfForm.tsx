@@ -98,7 +98,9 @@ function FigureField({ problem, original, together, name }: FigureFieldProps): R
   const figure = together[together.length - 1];
   const { field } = figure;
   const words = figureWords(original, figure);
-  const title = words.title[0].toUpperCase() + words.title.slice(1);
+  // The user's names for objectives and products keep their own case.
+  const isNamed = field === 'cost' || (problem.kind === 'multicommodity' && 'product' in figure);
+  const title = isNamed ? words.title : words.title[0].toUpperCase() + words.title.slice(1);
   const isBound = together.length === 1 && ['lower', 'upper', 'product-upper'].includes(field);
   const mayBeAbsent = isBound && (field !== 'lower' || problem.kind === 'lp');
   const value = words.sign * (figureValue(problem, figure) ?? 0);

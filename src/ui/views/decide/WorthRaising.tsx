@@ -13,7 +13,7 @@ interface WorthRaisingProps {
 
 /** Of a figure, where its gain has no end. */
 const TRIAL_SHARE = 0.1;
-const TRIAL_DIGITS = 6;
+const TRIAL_DIGITS = 5;
 
 export function WorthRaising({ decision }: WorthRaisingProps): ReactElement | null {
   if (!decision.plan) return null;

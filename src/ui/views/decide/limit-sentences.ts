@@ -27,7 +27,7 @@ type Limited = Pick<Decision, 'measures' | 'question'>;
 
 /** In spans: rates below this are round-off beside the largest. */
 const LEAST_RATE = 1e-7;
-const FIGURE_DIGITS = 6;
+const FIGURE_DIGITS = 5;
 
 /** The conflict's nearest limits, rounded to the side on which they still hold. */
 export function nearestLimits({ measures, question }: Limited, { nearest }: LimitConflict): Limits {
