@@ -1,4 +1,5 @@
 import { Graph, layout } from '@dagrejs/dagre';
+import { group, mean, range, sort } from 'd3-array';
 import { incidence, indicesWhere } from '../graph/digraph.ts';
 import { farthest, hopsFrom } from './hops.ts';
 import { SPACING, type LayoutGraph } from './positions.ts';
@@ -17,6 +18,7 @@ const LEAST_ASPECT = 1.2;
 const MOST_ARCS_TO_RANK_BY = 120;
 /** Outweighs the network's own arcs, to hold sources in the first layer and sinks in the last. */
 const ANCHOR_WEIGHT = 1000;
+const SWEEPS = 12;
 
 /** Columns from the sources on the left to the sinks on the right, ordered for few crossings. */
 export function layeredLayout(graph: LayoutGraph): Float64Array {
@@ -27,6 +29,33 @@ export function layeredLayout(graph: LayoutGraph): Float64Array {
     if (layers.length <= mostLayers) return spread(graph, layers);
   }
   return spread(graph, layersOf(graph, linksUp(graph, levelByHops(graph), false)));
+}
+
+/** The same columns, each in the order that brings the ends of the arcs that matter together. */
+export function untangled(
+  { tail, head }: LayoutGraph,
+  layered: Float64Array,
+  importance: Float64Array,
+): Float64Array {
+  const positions = layered.slice();
+  const nodes = range(positions.length / 2);
+  const used = range(tail.length).filter((arc) => importance[arc] > 0);
+  const neighbours = nodes.map((node) =>
+    used.flatMap((arc) =>
+      tail[arc] === node ? [head[arc]] : head[arc] === node ? [tail[arc]] : [],
+    ),
+  );
+  const height = (node: number): number => positions[2 * node + 1];
+  const columns = [...group(nodes, (node) => positions[2 * node]).values()];
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    for (const column of columns) {
+      const heights = sort(column.map(height));
+      sort(column, (node) =>
+        mean([node, ...neighbours[node], ...neighbours[node]], height),
+      ).forEach((node, row) => (positions[2 * node + 1] = heights[row]));
+    }
+  }
+  return positions;
 }
 
 /** The arcs, turned to run from the lower level to the higher. */

@@ -4,7 +4,7 @@ import { SpanningForest } from '../graph/spanning-forest.ts';
 import { forceLayout } from './force.ts';
 import { farthest, hopsFrom } from './hops.ts';
 import { landmarkLayout } from './landmarks.ts';
-import { layeredLayout } from './layered.ts';
+import { layeredLayout, untangled } from './layered.ts';
 import { atNaturalSize, boundsOf, SEED, type LayoutGraph } from './positions.ts';
 import { treeMapLayout } from './tree-map.ts';
 
@@ -27,7 +27,7 @@ export function layOut(
   const { nodeCount } = graph;
   if (nodeCount === 0) return new Float64Array();
   if (nodeCount <= MOST_LAYERED_NODES && graph.tail.length <= MOST_LAYERED_ARCS)
-    return layeredLayout(graph);
+    return importance ? untangled(graph, layeredLayout(graph), importance) : layeredLayout(graph);
   const neighbours = incidence(graph);
   // Without flows the layout is only a first picture, and should not keep the user waiting.
   const relaxes = nodeCount <= (importance ? 1 : 0.25) * MOST_NODES_FOR_FORCES;

@@ -30,11 +30,23 @@ export function boundsOf(positions: Float64Array): Bounds {
   return { left, top, width: right - left, height: bottom - top };
 }
 
+/** The user's own positions, enlarged if they are in units that leave the nodes no room. */
+export function withRoom(positions: Float64Array): Float64Array {
+  const room = roomEach(positions);
+  return (positions.length > 4 && room < SPACING / 3) || room < SPACING / 10
+    ? atNaturalSize(positions)
+    : positions;
+}
+
 /** Scaled evenly, so that each node has about a square of `SPACING` to itself. */
 export function atNaturalSize(positions: Float64Array): Float64Array {
-  const { left, top, width, height } = boundsOf(positions);
-  const nodeCount = positions.length / 2;
-  const room = Math.max(Math.sqrt((width * height) / nodeCount), (width + height) / nodeCount);
-  const scale = room > 0 ? SPACING / room : 1;
+  const { left, top } = boundsOf(positions);
+  const scale = SPACING / roomEach(positions);
   return positions.map((value, i) => Math.round((value - (i % 2 ? top : left)) * scale));
+}
+
+function roomEach(positions: Float64Array): number {
+  const { width, height } = boundsOf(positions);
+  const nodeCount = positions.length / 2;
+  return Math.max(Math.sqrt((width * height) / nodeCount), (width + height) / nodeCount) || SPACING;
 }

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import loadHighs from 'highs';
 import { describe, expect, it } from 'vitest';
 import { lostIn } from '../../src/formats/formats.ts';
@@ -115,16 +115,20 @@ it.each([
 it.each(['--wlp', '--wmps', '--wfreemps'])(
   'keeps the constant that glpsol writes with %s',
   (flag) => {
-    writeFileSync(
-      model,
-      file('NAME / ROWS /  N z /  G r / COLUMNS /  x z 2 r 1 / RHS /  B z 100 r 3 / ENDATA / '),
+    const text = file(
+      'NAME / ROWS /  N z /  G r / COLUMNS /  x z 2 r 1 / RHS /  B z 100 r 3 / ENDATA / ',
     );
-    output('glpsol', '--check', '--freemps', model, flag, answer);
-    expect(solve(parse(readFileSync(answer)).problem).objective).toEqual(near(106));
+    expect(solve(parse(peers.rewritten(text, '--freemps', flag)).problem).objective).toEqual(
+      near(106),
+    );
   },
 );
 
 it.each(['--wlp', '--wmps', '--wfreemps'])('reads what glpsol writes with %s', (flag) => {
-  const written = peers.rewritten(dataPath('lp-dialects', 'glpk-plan.mps'), flag);
+  const written = peers.rewritten(
+    readFileSync(dataPath('lp-dialects', 'glpk-plan.mps'), 'utf8'),
+    '--mps',
+    flag,
+  );
   expect(solve(parse(written).problem).objective).toEqual(near(296.2166064982));
 });

@@ -29,10 +29,10 @@ export function usePeers() {
     return Number(/(?:Min flow cost|Max flow value): (\S+)/.exec(printed)?.[1]);
   }
 
-  /** An MPS file as glpsol writes it, in the format that the flag names. */
-  function rewritten(path: string, flag: string) {
-    output('', 'glpsol', '--check', '--mps', path, flag, model);
-    return readFileSync(model);
+  /** A file as glpsol writes it again. The flags name the two formats. */
+  function rewritten(text: string, from: string, to: string) {
+    output(text, 'glpsol', '--check', from, model, to, answer);
+    return readFileSync(answer);
   }
 
   return { glpsol, lemon, rewritten };

@@ -31,8 +31,8 @@ export function cornersOf({ low, high }: Box): PlanePoint[] {
   return [low, [high[0], low[1]], high, [low[0], high[1]]];
 }
 
-export function contains({ low, high }: Box, [x, y]: PlanePoint): boolean {
-  return x >= low[0] && x <= high[0] && y >= low[1] && y <= high[1];
+export function contains({ low, high }: Box, at: PlanePoint): boolean {
+  return at[0] >= low[0] && at[0] <= high[0] && at[1] >= low[1] && at[1] <= high[1];
 }
 
 /** With a margin of this share of its size on every side, and never flat. */

@@ -68,5 +68,7 @@ export function dotsAlong(line: readonly PlanePoint[], spacing: number): PlanePo
 }
 
 export function dotsUnder(boxes: readonly Box[], dots: readonly PlanePoint[]): number {
-  return sum(dots, (dot) => Number(boxes.some((box) => contains(box, dot))));
+  let count = 0;
+  for (const dot of dots) if (boxes.some((box) => contains(box, dot))) count++;
+  return count;
 }

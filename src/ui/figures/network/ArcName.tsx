@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { arcLabel, nodeLabel, type Graph } from '../../../model/network.ts';
+import { arcLabel, arcTag, type Graph, nodeLabel } from '../../../model/network.ts';
 import './network.css';
 
 /** The height of a table row that holds one. */
@@ -12,10 +12,14 @@ interface ArcNameProps {
 
 /** For a narrow column: the head goes below the tail rather than out of sight. */
 export function ArcName({ graph, arc }: ArcNameProps): ReactElement {
+  const tag = arcTag(graph, arc);
   return (
     <span className="arc-name" title={arcLabel(graph, arc)}>
       <span>{nodeLabel(graph, graph.tail[arc])}</span>{' '}
-      <span>→ {nodeLabel(graph, graph.head[arc])}</span>
+      <span>
+        → {nodeLabel(graph, graph.head[arc])}
+        {tag && <small className="muted"> {tag}</small>}
+      </span>
     </span>
   );
 }

@@ -3,7 +3,7 @@ import { givenArcCount, nodeLabel, type Graph } from '../../../model/network.ts'
 import type { Selection } from '../../../state/focus.ts';
 import { formatNumber } from '../../../text/numbers.ts';
 import { plural } from '../../../text/plural.ts';
-import { Select } from '../../kit/Select.tsx';
+import { type Option, Select } from '../../kit/Select.tsx';
 import type { Scene } from './scene/scene.ts';
 import type { Sheet } from './sheet/sheet.ts';
 import { ALL_ARCS, type Choice } from './use-choice.ts';
@@ -25,7 +25,6 @@ export function ChoiceBar(props: ChoiceBarProps): ReactElement {
   const centre = choice.around?.nodes[0];
   const selected = selection?.kind === 'node' ? selection.index : centre;
   const aroundLabel = (node: number): string => `Around node ${nodeLabel(graph, node)}`;
-  const labels = [...scene.filters.map(({ label }) => label), ALL_ARCS];
   const nodes = [...new Set([centre, selected])].filter((node) => node !== undefined);
 
   function find(query: string): void {
@@ -39,7 +38,7 @@ export function ChoiceBar(props: ChoiceBarProps): ReactElement {
       <Select<string | number>
         label="Arcs to show"
         options={[
-          ...labels.map((label) => ({ value: label, label })),
+          ...filterOptions(scene),
           ...nodes.map((node) => ({ value: node, label: aroundLabel(node) })),
         ]}
         value={centre ?? choice.filter}
@@ -66,6 +65,10 @@ export function ChoiceBar(props: ChoiceBarProps): ReactElement {
       </p>
     </div>
   );
+}
+
+export function filterOptions({ filters }: Scene): Option<string>[] {
+  return [...filters, { label: ALL_ARCS }].map(({ label }) => ({ value: label, label }));
 }
 
 /** By its number, its whole name, or else a part of its name. */

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { givenArcCount, nodeLabel } from '../../../model/network.ts';
+import { arcTag, givenArcCount, nodeLabel } from '../../../model/network.ts';
 import type { Selection } from '../../../state/focus.ts';
 import { middleOf } from '../../kit/box.ts';
 import { Inks } from './Inks.tsx';
@@ -58,8 +58,11 @@ export function Highlight({ of, sheet, scene, labels, t }: HighlightProps): Reac
   const ends = [graph.tail[index], graph.head[index]]
     .map((node) => shortName(nodeLabel(graph, node)))
     .join(' → ');
+  const tag = arcTag(graph, index) && ` (${arcTag(graph, index)})`;
   const label =
-    placed && own ? own : { value: ends, rest: own && `: ${own.value}${own.rest ?? ''}` };
+    placed && own
+      ? { ...own, tag }
+      : { value: ends + tag, rest: own && `: ${own.value}${own.rest ?? ''}` };
   return (
     <g>
       <path className="network-glow" d={pathOf(route)} strokeWidth={WIDEST * sheet.scale.arc + 8} />

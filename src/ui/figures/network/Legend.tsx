@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { formatNumber } from '../../../text/numbers.ts';
+import { plural } from '../../../text/plural.ts';
 import { Term } from '../../kit/Term.tsx';
 import { Inks } from './Inks.tsx';
 import type { Scene } from './scene/scene.ts';
@@ -10,9 +11,15 @@ interface LegendProps {
   readonly scene: Scene;
   /** How much of the arcs' labels there is room for. */
   readonly labelled: Labels['extent'];
+  /** How many nodes of a map have no coordinates. */
+  readonly guessed?: number;
 }
 
-export const Legend = memo(function Legend({ scene, labelled }: LegendProps): ReactElement {
+export const Legend = memo(function Legend({
+  scene,
+  labelled,
+  guessed = 0,
+}: LegendProps): ReactElement {
   return (
     <ul className="network-legend" aria-label="Legend" data-key>
       {scene.legend.map(({ label, meaning, strokes, count }, index) => (
@@ -25,6 +32,9 @@ export const Legend = memo(function Legend({ scene, labelled }: LegendProps): Re
         </li>
       ))}
       {scene.caption && <li>{scene.caption}</li>}
+      {guessed > 0 && (
+        <li>{plural(guessed, 'site')} without coordinates, drawn among their neighbours</li>
+      )}
       {scene.key && (
         // All its parts keep their room, or the legend would resize the drawing that it follows.
         <li

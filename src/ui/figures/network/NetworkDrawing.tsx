@@ -1,10 +1,12 @@
-import { useMemo, type ReactElement } from 'react';
-import { givenArcCount } from '../../../model/network.ts';
-import { ChoiceBar } from './ChoiceBar.tsx';
+import { type ReactElement, useMemo, useState } from 'react';
+import { Select } from '../../kit/Select.tsx';
+import { ChoiceBar, filterOptions } from './ChoiceBar.tsx';
 import { ZOOM_STEP } from './keys.ts';
 import { Legend } from './Legend.tsx';
+import { scaleBarBox } from './map/Basemap.tsx';
 import type { NetworkDrawingProps } from './props.ts';
 import { useScene } from './scene/use-scene.ts';
+import { FEW_NODES } from './sheet/camera.ts';
 import { placeLabels } from './sheet/labels.ts';
 import { Surface } from './Surface.tsx';
 import { useChoice } from './use-choice.ts';
@@ -12,8 +14,7 @@ import { cancelLayout, startLayout, useLayout, type Layout } from './use-layout.
 import { useViewing, type Viewing } from './use-viewing.ts';
 import './network.css';
 
-/** From here on it helps to choose among the arcs, and to search for a node. */
-const LEAST_ARCS_FOR_CHOICE = 80;
+const ALL_COMMODITIES = -1;
 
 /** A network with flows on it. It fills its parent, and takes all that it shows from its props. */
 export function NetworkDrawing(props: NetworkDrawingProps): ReactElement {
@@ -42,17 +43,44 @@ interface LaidOutProps extends NetworkDrawingProps {
 
 function LaidOut({ layout, positions, ...props }: LaidOutProps): ReactElement {
   const { problem, shown, legend = true, still, selection, onSelect, controls } = props;
-  const scene = useScene(problem, shown);
-  const choice = useChoice(problem, positions, scene);
-  const viewing = useViewing(props, positions, choice);
-  const { sheet, painted } = viewing;
+  const [chosen, setChosen] = useState(ALL_COMMODITIES);
+  const commodities = problem.kind === 'multicommodity' ? problem.commodities : [];
+  const scene = useScene(problem, shown, chosen in commodities ? chosen : undefined);
+  const choice = useChoice(problem, positions, scene, Boolean(layout.map));
+  const viewing = useViewing(props, positions, choice, layout.map);
+  const { sheet, painted, map } = viewing;
   const labels = useMemo(
-    () => placeLabels(sheet, scene, Boolean(painted)),
-    [sheet, scene, painted],
+    () => placeLabels(sheet, scene, Boolean(painted), map && [scaleBarBox(sheet.camera)]),
+    [sheet, scene, painted, map],
+  );
+  const areFew = problem.nodeCount <= FEW_NODES;
+  const more = (
+    <>
+      {choice.isOffered && areFew && (
+        <Select
+          label="Arcs to show"
+          options={filterOptions(scene)}
+          value={choice.filter}
+          onChange={choice.setFilter}
+        />
+      )}
+      {commodities.length > 1 && (
+        <Select
+          label="Commodity to show"
+          options={[
+            { value: ALL_COMMODITIES, label: 'All commodities' },
+            ...commodities.map(({ name }, value) => ({ value, label: name })),
+          ]}
+          value={chosen in commodities ? chosen : ALL_COMMODITIES}
+          onChange={setChosen}
+        />
+      )}
+      {controls}
+    </>
   );
   return (
     <div className="network" data-still={still || undefined}>
-      {givenArcCount(problem) >= LEAST_ARCS_FOR_CHOICE && (
+      {choice.isOffered && !areFew && (
         <ChoiceBar
           graph={problem}
           scene={scene}
@@ -70,8 +98,8 @@ function LaidOut({ layout, positions, ...props }: LaidOutProps): ReactElement {
         {layout.progress !== undefined && <LayoutProgress layout={layout} />}
       </div>
       <div className="network-foot">
-        {legend && <Legend scene={scene} labelled={labels.extent} />}
-        {!still && <Controls viewing={viewing} more={controls} />}
+        {legend && <Legend scene={scene} labelled={labels.extent} guessed={map?.guessed} />}
+        {!still && <Controls viewing={viewing} more={more} />}
       </div>
     </div>
   );

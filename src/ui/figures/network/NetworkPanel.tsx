@@ -3,11 +3,12 @@ import { useFocus } from '../../../state/focus.ts';
 import { useBlend, useMoment } from '../../../state/moment.ts';
 import { useRun } from '../../../state/run.ts';
 import { useSession } from '../../../state/session.ts';
-import { Select } from '../../kit/Select.tsx';
+import { Icon } from '../../kit/Icon.tsx';
 import { OpenNetwork } from './OpenNetwork.tsx';
 import type { Drawable, Shown } from './scene/shown.ts';
 
-const ALL_COMMODITIES = -1;
+/** More than these are glad of the whole screen. */
+const MOST_NODES_IN_PLACE = 20;
 
 /** The open network at the timeline's moment. */
 export default function NetworkPanel(): ReactElement | null {
@@ -23,8 +24,6 @@ function LiveDrawing({ problem }: { readonly problem: Drawable }): ReactElement 
   const { atAnswer, frame } = useMoment();
   const blend = useBlend();
   const [potentials, setPotentials] = useState(false);
-  const [commodity, setCommodity] = useState(ALL_COMMODITIES);
-  const commodities = problem.kind === 'multicommodity' ? problem.commodities : undefined;
 
   const certificate = atAnswer ? solution?.certificate : undefined;
   const shown: Shown =
@@ -34,22 +33,11 @@ function LiveDrawing({ problem }: { readonly problem: Drawable }): ReactElement 
           blend,
           objective,
           potentials,
-          commodity: commodities?.[commodity] && commodity,
           ...(!atAnswer && { lit, detail: frame?.detail }),
         }
       : { kind: 'structure', objective, certificate };
 
-  const controls = commodities ? (
-    <Select
-      label="Commodity to show"
-      options={[
-        { value: ALL_COMMODITIES, label: 'All commodities' },
-        ...commodities.map(({ name }, value) => ({ value, label: name })),
-      ]}
-      value={commodity}
-      onChange={setCommodity}
-    />
-  ) : (
+  const controls = problem.kind === 'network' && (
     <button
       className="button quiet"
       title="Show each node’s potential y, its price in the dual problem"
@@ -67,7 +55,31 @@ function LiveDrawing({ problem }: { readonly problem: Drawable }): ReactElement 
       title="Network"
       keepsZoom
       guide={answer?.x}
-      controls={controls}
+      controls={
+        <>
+          {controls}
+          {problem.nodeCount > MOST_NODES_IN_PLACE && <FullScreenButton />}
+        </>
+      }
     />
+  );
+}
+
+function FullScreenButton(): ReactElement | null {
+  if (!document.fullscreenEnabled) return null;
+  return (
+    <button
+      className="button quiet"
+      aria-label="Drawing on the whole screen"
+      title="Drawing on the whole screen"
+      onClick={({ currentTarget }) => {
+        const drawing = currentTarget.closest('.network');
+        void (document.fullscreenElement === drawing
+          ? document.exitFullscreen()
+          : drawing?.requestFullscreen());
+      }}
+    >
+      <Icon name="enlarge" />
+    </button>
   );
 }

@@ -6,6 +6,7 @@ import { contains } from '../../kit/box.ts';
 import { Floating } from './Floating.tsx';
 import { exists, Highlight } from './Highlight.tsx';
 import { keyAction, KEYS_HELP } from './keys.ts';
+import { Basemap } from './map/Basemap.tsx';
 import type { NetworkDrawingProps } from './props.ts';
 import type { Scene } from './scene/scene.ts';
 import { offScreen, type ScreenPoint } from './sheet/camera.ts';
@@ -32,14 +33,15 @@ const MOST_ARCS_TO_EASE = 800;
 
 /** The picture, and what pointing, clicking and typing on it do. */
 export function Surface(props: SurfaceProps): ReactElement {
-  const { problem, shown, title, still, onSelect, editing, scene, labels, viewing } = props;
-  const { sheet, painted, zooming, link } = viewing;
+  const { problem, shown, title, still, onSelect, editing, form, scene, labels, viewing } = props;
+  const { sheet, painted, map, zooming, link } = viewing;
   const selection = props.selection && exists(props.selection, sheet) ? props.selection : undefined;
   const [hovered, setHovered] = useState<Selection>();
   const helpId = useId();
   const eases = !painted && sheet.arcs.length <= MOST_ARCS_TO_EASE;
   const t = shown.kind === 'iterate' && eases ? shown.blend.t : 1;
   const drawn = { sheet, scene, labels, t };
+  const basemap = map && <Basemap map={map} camera={sheet.camera} />;
 
   function hitBy(event: MouseEvent): Selection | undefined {
     const at: ScreenPoint = pointer(event, event.currentTarget);
@@ -95,10 +97,15 @@ export function Surface(props: SurfaceProps): ReactElement {
       >
         {sheet.camera.width > 0 && (
           <Suspense>
+            {painted && basemap && (
+              <svg className="network-picture" aria-hidden fontSize={labels.fontSize}>
+                {basemap}
+              </svg>
+            )}
             {painted ? (
               <CanvasPicture title={title} sheet={painted} scene={scene} camera={sheet.camera} />
             ) : (
-              <SvgPicture title={title} {...drawn} />
+              <SvgPicture title={title} under={basemap} {...drawn} />
             )}
           </Suspense>
         )}
@@ -122,9 +129,9 @@ export function Surface(props: SurfaceProps): ReactElement {
         {selection &&
           `Selected: ${(selection.kind === 'node' ? nodeLabel : arcLabel)(problem, selection.index)}`}
       </p>
-      {editing?.form && selection && !viewing.isDragging && (
+      {form && selection && !viewing.isDragging && (
         <Floating sheet={sheet} beside={selection}>
-          {editing.form}
+          {form}
         </Floating>
       )}
     </>

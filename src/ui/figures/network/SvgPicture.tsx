@@ -1,11 +1,11 @@
-import { useMemo, type ReactElement } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { middleOf } from '../../kit/box.ts';
 import { Inks } from './Inks.tsx';
 import type { Scene } from './scene/scene.ts';
 import { arcInks, nodeInks } from './sheet/ink.ts';
 import type { Labels } from './sheet/labels.ts';
 import type { Sheet } from './sheet/sheet.ts';
-import { NodeWords, Pill } from './Words.tsx';
+import { Leaders, NodeWords, Pill } from './Words.tsx';
 
 interface SvgPictureProps {
   readonly title: string;
@@ -13,9 +13,18 @@ interface SvgPictureProps {
   readonly scene: Scene;
   readonly labels: Labels;
   readonly t: number;
+  /** What lies beneath the network. */
+  readonly under?: ReactNode;
 }
 
-export function SvgPicture({ title, sheet, scene, labels, t }: SvgPictureProps): ReactElement {
+export function SvgPicture({
+  title,
+  sheet,
+  scene,
+  labels,
+  t,
+  under,
+}: SvgPictureProps): ReactElement {
   const { width, height } = sheet.camera;
   const arcs = useMemo(() => <Inks inks={arcInks(sheet, scene, t)} />, [sheet, scene, t]);
   const nodes = useMemo(
@@ -36,7 +45,9 @@ export function SvgPicture({ title, sheet, scene, labels, t }: SvgPictureProps):
       viewBox={`0 0 ${width} ${height}`}
       fontSize={labels.fontSize}
     >
+      {under}
       {arcs}
+      <Leaders labels={labels} />
       {nodes}
       {[...labels.arcs].map(([arc, box]) => (
         <Pill

@@ -1,14 +1,18 @@
 import type { ReactElement } from 'react';
 import { nodeLabel } from '../../../model/network.ts';
 import { middleOf, sizeOf } from '../../kit/box.ts';
-import { textWidth } from '../../kit/text-width.ts';
 import type { ArcLabel, Scene } from './scene/scene.ts';
-import type { ScreenPoint } from './sheet/camera.ts';
-import { LINE_HEIGHT, NOTE_GAP, pillSize, shortName, type Labels } from './sheet/labels.ts';
+import { clamp, type ScreenPoint } from './sheet/camera.ts';
+import {
+  type Labels,
+  LINE_HEIGHT,
+  NOTE_GAP,
+  pillSize,
+  shortName,
+  sizeInside,
+} from './sheet/labels.ts';
+import { pair } from './sheet/route.ts';
 import type { Sheet } from './sheet/sheet.ts';
-
-const LEAST_FONT_SIZE = 7.5;
-const LEAST_RADIUS_FOR_SUPPLIES = 9.5;
 
 interface NodeWordsProps {
   readonly sheet: Sheet;
@@ -18,14 +22,13 @@ interface NodeWordsProps {
 
 /** Supplies inside the nodes, and names beside them. */
 export function NodeWords({ sheet, scene, labels }: NodeWordsProps): ReactElement {
-  const hasRoomInside = sheet.radius >= LEAST_RADIUS_FOR_SUPPLIES;
   return (
     <g>
-      {Array.from(hasRoomInside ? sheet.nodes : [], (node) => {
+      {Array.from(sizeInside(sheet, '0', labels.fontSize) ? sheet.nodes : [], (node) => {
         const { role, text } = scene.node(node);
         const [x, y] = sheet.point(node);
-        const size = Math.min(labels.fontSize, (1.65 * sheet.radius) / textWidth(text || ' ', 1));
-        if (!text || size < LEAST_FONT_SIZE) return null;
+        const size = text && sizeInside(sheet, text, labels.fontSize);
+        if (!size) return null;
         return (
           <text key={node} x={x} y={y} fontSize={size} className={`network-supply ${role}`}>
             {text}
@@ -45,7 +48,7 @@ export function NodeWords({ sheet, scene, labels }: NodeWordsProps): ReactElemen
             data-node={node}
           >
             {shortName(nodeLabel(sheet.graph, node))}
-            {scene.node(node).notes?.map(({ text, paint }, index) => (
+            {labels.notes.get(node)?.map(({ text, paint }, index) => (
               <tspan
                 key={index}
                 {...(hasTwoLines && index === 0 ? { x, dy: line } : { dx: `${NOTE_GAP}em` })}
@@ -60,6 +63,15 @@ export function NodeWords({ sheet, scene, labels }: NodeWordsProps): ReactElemen
       })}
     </g>
   );
+}
+
+/** Each runs to the nearest point of its label. */
+export function Leaders({ labels }: Pick<NodeWordsProps, 'labels'>): ReactElement | null {
+  const lines = labels.leaders.map(({ from, to: { low, high } }) => {
+    const end: ScreenPoint = [clamp(from[0], low[0], high[0]), clamp(from[1], low[1], high[1])];
+    return `M${pair(from)}L${pair(end)}`;
+  });
+  return lines.length > 0 ? <path className="network-leader" d={lines.join('')} /> : null;
 }
 
 interface PillProps {
@@ -85,6 +97,7 @@ export function Pill(props: PillProps): ReactElement | null {
           {label.value}
         </tspan>
         {!short && label.rest}
+        {label.tag}
       </text>
     </g>
   );

@@ -10,8 +10,6 @@ export interface Editing {
   readonly tool: Tool;
   readonly onAddNode: (at: ScreenPoint) => void;
   readonly onAddArc: (tail: number, head: number) => void;
-  /** Floats beside the selection. */
-  readonly form?: ReactNode;
 }
 
 export interface NetworkDrawingProps {
@@ -31,6 +29,8 @@ export interface NetworkDrawingProps {
   /** More controls, after the legend. */
   readonly controls?: ReactNode;
   readonly editing?: Editing;
+  /** Floats beside the selection. */
+  readonly form?: ReactNode;
   /** Whether its zoom is the one that links and saves keep. */
   readonly keepsZoom?: boolean;
 }

@@ -3,13 +3,19 @@ import { neighbourhoodOf, type Neighbourhood } from '../../../layout/neighbourho
 import { givenArcCount } from '../../../model/network.ts';
 import type { Scene } from './scene/scene.ts';
 import type { Drawable } from './scene/shown.ts';
+import { FEW_NODES } from './sheet/camera.ts';
 import { everyIndex, isLegibleWhole, ranked } from './sheet/cast.ts';
 
 export const ALL_ARCS = 'All arcs';
 const MOST_ARCS_ALWAYS_SHOWN = 150;
+/** From here on it helps to choose among the arcs. */
+export const LEAST_ARCS_FOR_CHOICE = 80;
+/** On a map the arcs cross each other and the coasts. */
+const LEAST_ARCS_FOR_CHOICE_ON_A_MAP = 30;
 
 /** Which arcs of a large network the user wants to see. */
 export interface Choice {
+  readonly isOffered: boolean;
   /** A filter's label, or `ALL_ARCS`. */
   readonly filter: string;
   readonly setFilter: (label: string) => void;
@@ -20,13 +26,23 @@ export interface Choice {
   readonly setCentre: (node: number | undefined) => void;
 }
 
-export function useChoice(problem: Drawable, positions: Float64Array, scene: Scene): Choice {
+export function useChoice(
+  problem: Drawable,
+  positions: Float64Array,
+  scene: Scene,
+  isMap: boolean,
+): Choice {
   const [wanted, setWanted] = useState<string>();
   const [centre, setCentre] = useState<number>();
   const arcCount = givenArcCount(problem);
+  const isOffered = arcCount >= (isMap ? LEAST_ARCS_FOR_CHOICE_ON_A_MAP : LEAST_ARCS_FOR_CHOICE);
+  // Few nodes show their plan's amounts, for which the idle arcs must make way.
   const isLegible = useMemo(
-    () => arcCount <= MOST_ARCS_ALWAYS_SHOWN || isLegibleWhole(problem, positions),
-    [arcCount, problem, positions],
+    () =>
+      problem.nodeCount <= FEW_NODES
+        ? !isOffered
+        : arcCount <= MOST_ARCS_ALWAYS_SHOWN || isLegibleWhole(problem, positions),
+    [arcCount, problem, positions, isOffered],
   );
   const showsAll = wanted ? wanted === ALL_ARCS : isLegible;
   const chosen = scene.filters.find(({ label }) => label === wanted) ?? scene.filters[0];
@@ -44,5 +60,5 @@ export function useChoice(problem: Drawable, positions: Float64Array, scene: Sce
     setWanted(label);
     setCentre(undefined);
   };
-  return { filter: filter?.label ?? ALL_ARCS, setFilter, arcs, around, setCentre };
+  return { isOffered, filter: filter?.label ?? ALL_ARCS, setFilter, arcs, around, setCentre };
 }

@@ -17,6 +17,7 @@ export function useFraming(
   size: Size,
   steady: boolean,
   isZoomed: boolean,
+  isMap: boolean,
 ): Framing {
   const [framed, setFramed] = useState(positions);
   const subject = useMemo(() => {
@@ -28,7 +29,7 @@ export function useFraming(
     return framed;
   }, [framed, positions, size, steady, isZoomed]);
   if (subject !== framed) setFramed(subject);
-  const camera = useMemo(() => fitted(subject, size), [subject, size]);
+  const camera = useMemo(() => fitted(subject, size, isMap), [subject, size, isMap]);
   return { camera, refit: () => setFramed(positions) };
 }
 

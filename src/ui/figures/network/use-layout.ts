@@ -1,17 +1,23 @@
 import { proxy } from 'comlink';
-import { useEffect } from 'react';
+import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import type { LayoutApi } from '../../../../workers/layout.ts';
-import type { LayoutGraph } from '../../../layout/positions.ts';
+import { mapLayout, type MapLayout } from '../../../layout/geography.ts';
+import { type LayoutGraph, withRoom } from '../../../layout/positions.ts';
 import { givenArcCount } from '../../../model/network.ts';
+import { suppliesOf } from '../../../model/sites.ts';
 import { copyToSend, givenAway } from '../../../state/hand-over.ts';
 import { LatestWorker } from '../../../state/latest-worker.ts';
 import { messageOf } from '../../../state/notices.ts';
 import { largestFinite } from './scene/pipes.ts';
 import type { Drawable } from './scene/shown.ts';
+import { FEW_NODES } from './sheet/camera.ts';
+import { LEAST_ARCS_FOR_CHOICE } from './use-choice.ts';
 
 export interface Layout {
   readonly positions?: Float64Array;
+  /** Where the positions are those of a map. */
+  readonly map?: MapLayout;
   /** From 0 to 1 while the worker is at it. */
   readonly progress?: number;
   /** Why the last attempt came to nothing. */
@@ -29,22 +35,33 @@ const NO_POSITIONS = new Float64Array();
 
 /** One problem is open at a time, and every drawing of it has the same layout. */
 const useSharedLayout = create<SharedLayout>(() => ({}));
+const maps = new WeakMap<Float64Array, MapLayout | undefined>();
 const worker = new LatestWorker<LayoutApi>(
   () => new Worker(new URL('../../../../workers/layout.ts', import.meta.url), { type: 'module' }),
 );
 
-/** The problem's own positions, or else a layout; a large one is redone once there are flows. */
+/** A map, the problem's own positions, or else a layout; a large one is redone once there are flows. */
 export function useLayout(problem: Drawable, flows?: Float64Array): Layout {
   const shared = useSharedLayout();
-  const given = problem.nodeCount === 0 ? NO_POSITIONS : problem.positions;
-  const guide = problem.tail.length > MOST_ARCS_UNTANGLED ? flows : undefined;
+  const map = mapOf(problem);
+  const own = problem.nodeCount === 0 ? NO_POSITIONS : problem.positions;
+  const given = useMemo(() => map?.positions ?? (own && withRoom(own)), [map, own]);
+  const mostArcs = problem.nodeCount <= FEW_NODES ? LEAST_ARCS_FOR_CHOICE - 1 : MOST_ARCS_UNTANGLED;
+  const guide = problem.tail.length > mostArcs ? flows : undefined;
   useEffect(() => {
     const { of, followsFlows, stopped } = useSharedLayout.getState();
     const isDone = sameGraph(of, problem) && (followsFlows || !guide || stopped);
     if (!given && !isDone) void startLayout(problem, guide);
   }, [problem, given, guide]);
-  if (given) return { positions: given };
+  if (given) return { positions: given, map };
   return sameGraph(shared.of, problem) ? shared : { progress: 0 };
+}
+
+/** The same object for the same places, so that its coasts are drawn once. */
+function mapOf(problem: Drawable): MapLayout | undefined {
+  const { coordinates } = problem;
+  if (coordinates && !maps.has(coordinates)) maps.set(coordinates, mapLayout(problem));
+  return coordinates && maps.get(coordinates);
 }
 
 export async function startLayout(problem: Drawable, flows?: Float64Array): Promise<void> {
@@ -84,7 +101,7 @@ function sameGraph(a: Drawable | undefined, b: Drawable): boolean {
 function layoutGraph(problem: Drawable): LayoutGraph {
   const { nodeCount } = problem;
   const supply = new Float64Array(nodeCount);
-  for (const part of problem.kind === 'network' ? [problem] : problem.commodities)
+  for (const part of suppliesOf(problem))
     part.supply.forEach((amount, node) => (supply[node] += amount));
   if (problem.kind === 'network' && problem.posedAs?.kind === 'max-flow') {
     supply[problem.posedAs.source] = 1;

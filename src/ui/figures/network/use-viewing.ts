@@ -1,5 +1,6 @@
 import { pointers } from 'd3-selection';
 import { useCallback, useEffect, useMemo, useRef, useState, type RefCallback } from 'react';
+import type { MapLayout } from '../../../layout/geography.ts';
 import { withNodeAt } from '../../../model/edit.ts';
 import { useSize } from '../../kit/use-size.ts';
 import type { NetworkDrawingProps } from './props.ts';
@@ -16,6 +17,7 @@ export interface Viewing {
   readonly ref: RefCallback<HTMLElement>;
   readonly sheet: Sheet;
   readonly painted?: Sheet;
+  readonly map?: MapLayout;
   readonly zooming: Zooming;
   readonly fit: () => void;
   /** Puts a node at a point of the screen, where nodes may be moved. */
@@ -33,6 +35,7 @@ export function useViewing(
   props: NetworkDrawingProps,
   laidOut: Float64Array,
   choice: Choice,
+  geography?: MapLayout,
 ): Viewing {
   const { problem, still, onMove, editing } = props;
   const [measure, size] = useSize();
@@ -45,7 +48,8 @@ export function useViewing(
     [measure, still],
   );
   const isLinking = editing?.tool === 'arc';
-  const isMovable = Boolean(onMove) && !choice.around;
+  const map = choice.around ? undefined : geography;
+  const isMovable = Boolean(onMove) && !choice.around && !map;
   // Gestures begin between renders, on the sheet that was drawn last.
   const gripAt =
     useRef<(at: ScreenPoint) => { node: number; x: number; y: number } | undefined>(null);
@@ -58,7 +62,13 @@ export function useViewing(
   const { zoom, reset } = zooming;
   const positions = choice.around?.positions ?? laidOut;
   const isZoomed = zoom.k !== 1 || zoom.x !== 0 || zoom.y !== 0;
-  const framing = useFraming(positions, size, isMovable && Boolean(problem.positions), isZoomed);
+  const framing = useFraming(
+    positions,
+    size,
+    isMovable && Boolean(problem.positions),
+    isZoomed,
+    Boolean(map),
+  );
   const centre = choice.around?.nodes[0];
   useEffect(() => void reset(), [reset, centre]);
   useKeptZoom(props.keepsZoom ? surface : null, zooming);
@@ -108,6 +118,7 @@ export function useViewing(
   return {
     ref,
     ...sheets,
+    map,
     zooming,
     fit: () => {
       framing.refit();

@@ -39,9 +39,6 @@ export function DrawingCard({ problem, placed }: DrawingCardProps): ReactElement
     tool,
     onAddNode: (at) => createNode(network, at),
     onAddArc: (tail, head) => createArc(network, tail, head),
-    form: tool === 'select' && selection && (
-      <SelectionForm network={network} selection={selection} />
-    ),
   };
 
   return (
@@ -86,6 +83,11 @@ export function DrawingCard({ problem, placed }: DrawingCardProps): ReactElement
           title="Network"
           guide={answer?.x}
           editing={editing}
+          form={
+            network &&
+            tool === 'select' &&
+            selection && <SelectionForm network={network} selection={selection} />
+          }
         />
       </div>
     </Card>

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readDimacs } from '../../../../src/formats/dimacs/read.ts';
+import { Random } from '../../../../src/generators/random.ts';
+import { mapLayout } from '../../../../src/layout/geography.ts';
 import { layOut } from '../../../../src/layout/layout.ts';
 import { ArcClass } from '../../../../src/model/frame.ts';
 import type { Network } from '../../../../src/model/network.ts';
@@ -153,5 +155,51 @@ describe('sheets', () => {
       castInView(crowd, positions, everyIndex(3000), camera, reach).arcs;
     expect(drawn(50).length).toBeLessThan(500);
     expect(drawn()).toHaveLength(3000);
+  });
+});
+
+describe('a planner’s drawing', () => {
+  const depot = read(
+    ...['c @at-most 1', 'c @throughput 2 4', 'p min 3 4', 'n 1 10', 'n 3 -7'],
+    ...['c @route "" "Road"', 'a 1 2 0 -1 1', 'c @route "" "Road"', 'a 2 3 0 -1 1'],
+    ...['c @route "" "Rail"', 'a 1 3 0 -1 5', 'c @route "" "Road"', 'c @closed', 'a 1 3 0 -1 1'],
+  );
+
+  test('shows ceilings, limits, modes and closures', () => {
+    const scene = sceneOf(depot, { kind: 'plan', flows: Float64Array.of(4, 4, 3, 0) });
+    expect(scene.node(0)).toMatchObject({ text: '≤10', notes: [{ text: '7 of 10' }] });
+    expect(scene.node(1).notes).toEqual([{ text: '4 of 4', paint: 'full-text' }]);
+    expect([1, 2, 3].map((arc) => scene.label(arc, 1))).toMatchObject([
+      { value: '4' },
+      { tag: ' Rail' },
+      { value: 'closed' },
+    ]);
+    expect(scene.caption).toBe('unmarked routes: Road');
+  });
+
+  test('names sixty sites and gives every amount, in a laptop’s panel', () => {
+    const random = new Random(3);
+    const sites = Array.from({ length: 60 }, (_, k) => k + 1);
+    const network = read(
+      ...sites.map((n) => `c @node ${n} "Customer ${n}"`),
+      ...sites.map(
+        (n) => `c @place ${n} ${random.between(450, 540) / 10} ${random.between(0, 150) / 10}`,
+      ),
+      'p min 60 55',
+      ...sites.map((n) => `n ${n} ${n <= 5 ? 1320 : -120}`),
+      ...sites.slice(5).map((n) => `a ${1 + (n % 5)} ${n} 0 -1 1`),
+    );
+    const { positions } = mapLayout(network)!;
+    const camera = fitted(positions, { width: 460, height: 450, rem: 16 }, true);
+    const cast = { nodes: everyIndex(60), arcs: everyIndex(55) };
+    const sheet = sheetOf(network, positions, cast, camera, { node: 0.3, arc: 0.4 });
+    const flows = new Float64Array(55).fill(120);
+    const { names, notes, arcs } = placeLabels(sheet, sceneOf(network, { kind: 'plan', flows }));
+    expect(names.size).toBe(60);
+    expect(arcs.size + [...notes.values()].filter(([note]) => note?.text === '120').length).toBe(
+      55,
+    );
+    const boxes = [...names.values(), ...arcs.values()];
+    expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
   });
 });

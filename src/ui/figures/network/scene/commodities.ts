@@ -1,7 +1,6 @@
 import type { Multicommodity } from '../../../../model/multicommodity.ts';
 import { EMPTY_ARC, faint, halo, largestAmount, WIDEST, widthScale } from './pipes.ts';
 import { countWhere, mix, type Scene, type Stroke } from './scene.ts';
-import type { ShownIterate } from './shown.ts';
 import { amountText, boundsText, commodityPaint, flowRoom, nodeLook } from './wording.ts';
 
 /** The last colour is shared by all further commodities. */
@@ -10,14 +9,18 @@ const COLOURS = 8;
 const ON_BOUND = 1e-4;
 
 /** Each commodity is a strand of its own colour, side by side in the shared pipe. */
-export function commoditiesScene(problem: Multicommodity, shown: ShownIterate): Scene {
-  const { blend, commodity: alone } = shown;
+export function commoditiesScene(
+  problem: Multicommodity,
+  from: Float64Array,
+  to: Float64Array,
+  alone?: number,
+): Scene {
   const { commodities, capacity } = problem;
   const arcCount = capacity.length;
   const largest = largestAmount(problem);
   const widthOf = (amount: number): number => 1.3 * widthScale(largest)(amount);
   const flowOf = (k: number, arc: number, t: number): number =>
-    Math.max(0, mix(blend.from.x[k * arcCount + arc], blend.to.x[k * arcCount + arc], t));
+    Math.max(0, mix(from[k * arcCount + arc], to[k * arcCount + arc], t));
   const total = (arc: number, t: number): number =>
     commodities.reduce((sum, _, k) => sum + flowOf(k, arc, t), 0);
   const shownFlow = (arc: number, t: number): number => {

@@ -40,7 +40,7 @@ export function iterateScene(network: Network, shown: ShownIterate): Scene {
   ).map((entry, k) => ({ ...entry, meaning: CLASS_MEANINGS[k] }));
   // While far more arcs are active than a tree has, the tree is what should stand out.
   const isUndecided = (classes[0].count ?? 0) > 1.5 * network.nodeCount;
-  const shadeOf = potentials ? shading(to.y) : undefined;
+  const shadeOf = potentials ? shading(to.y.subarray(0, network.nodeCount)) : undefined;
   const eased = (t: number, of: (at: FrameVectors) => number): number => mix(of(from), of(to), t);
   const share = (arc: number, t: number, arcClass: ArcClass): number =>
     eased(t, ({ classes }) => Number(classes[arc] === arcClass));

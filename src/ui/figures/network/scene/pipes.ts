@@ -1,5 +1,6 @@
 /** The one encoding: an arc is a pipe, whose pale width is capacity and filled width is flow. */
 import { ArcClass } from '../../../../model/frame.ts';
+import { suppliesOf } from '../../../../model/sites.ts';
 import type { LegendEntry, Paint, Stroke } from './scene.ts';
 import type { Drawable } from './shown.ts';
 
@@ -114,7 +115,7 @@ export function widthScale(largest: number): (amount: number) => number {
 export function largestAmount(problem: Drawable): number {
   // Every arc of an assignment is full or empty, and at full width they would hide each other.
   if (problem.kind === 'network' && problem.posedAs?.kind === 'assignment') return 2;
-  const supplies = problem.kind === 'network' ? [problem] : problem.commodities;
+  const supplies = suppliesOf(problem);
   const toSend = supplies.reduce((sum, { supply }) => sum + largestFinite(supply), 0);
   const needed = Math.max(1.5 * toSend, largestFinite(problem.lower));
   const capacity = largestFinite(problem.capacity);

@@ -1,5 +1,7 @@
+import { sum } from 'd3-array';
 import { ArcClass } from '../../../../model/frame.ts';
 import { givenArcCount } from '../../../../model/network.ts';
+import { suppliesOf } from '../../../../model/sites.ts';
 import {
   classedPipe,
   classLegend,
@@ -11,7 +13,7 @@ import {
 } from './pipes.ts';
 import { countWhere, type Scene, type Stroke } from './scene.ts';
 import type { Drawable } from './shown.ts';
-import { amountText, flowRoom, nodeLook } from './wording.ts';
+import { amountText, nodeLook } from './wording.ts';
 
 /** Relative to the largest amount, flows this close are the same. */
 const ROUND_OFF = 1e-6;
@@ -28,10 +30,9 @@ export function planScene(problem: Drawable, flows: Float64Array): Scene {
   });
   const carried = (arc: number): number =>
     classes[arc] === ArcClass.atLower ? 0 : Math.abs(flows[arc]);
-  const room = flowRoom(largest);
   return {
     strokes: (arc) => classedPipe(classes[arc], widthOf(capacity[arc]), widthOf(flows[arc])),
-    label: (arc) => (carried(arc) ? { value: amountText(flows[arc], largest), room } : undefined),
+    label: (arc) => (carried(arc) ? { value: amountText(flows[arc], largest) } : undefined),
     node: (node) => nodeLook(problem, node),
     legend: classLegend(['in use', 'full', 'unused'], classes),
     filters: [{ label: 'Arcs with flow', weight: carried }],
@@ -40,9 +41,17 @@ export function planScene(problem: Drawable, flows: Float64Array): Scene {
 
 export function differenceScene(
   problem: Drawable,
-  before: Float64Array,
-  after: Float64Array,
+  earlier: Float64Array,
+  later: Float64Array,
+  commodity?: number,
 ): Scene {
+  const arcCount = problem.tail.length;
+  const shown = suppliesOf(problem).flatMap((_, k) =>
+    (commodity ?? k) === k ? [k * arcCount] : [],
+  );
+  const [before, after] = [earlier, later].map((flows) =>
+    problem.lower.map((_, arc) => sum(shown, (first) => flows[first + arc])),
+  );
   const change = after.map((flow, arc) => flow - before[arc]);
   const largest = largestAmount(problem);
   const widthOf = widthScale(largest);

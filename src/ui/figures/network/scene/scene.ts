@@ -26,6 +26,8 @@ export interface Stroke {
 
 export interface ArcLabel {
   readonly value: string;
+  /** The route's mode, which comes last and stays. */
+  readonly tag?: string;
   /** Left off where there is little room. */
   readonly rest?: string;
   /** The characters to keep free for the value, so that labels stay put as it changes. */

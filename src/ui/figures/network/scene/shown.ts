@@ -1,11 +1,10 @@
-import type { Multicommodity } from '../../../../model/multicommodity.ts';
-import type { Network } from '../../../../model/network.ts';
+import type { FlowModel } from '../../../../model/sites.ts';
 import type { Certificate } from '../../../../model/solution.ts';
 import type { StepDetail } from '../../../../model/step-detail.ts';
 import type { Lit } from '../../../../model/figure-parts.ts';
 import type { Blend } from '../../../../state/moment.ts';
 
-export type Drawable = Network | Multicommodity;
+export type Drawable = FlowModel;
 
 /** The network as it was given, with the proof if it has no optimum. */
 interface ShownStructure {
@@ -21,8 +20,6 @@ export interface ShownIterate {
   readonly potentials?: boolean;
   readonly lit?: Lit;
   readonly detail?: StepDetail;
-  /** With several commodities: the one to draw alone. */
-  readonly commodity?: number;
 }
 
 interface ShownPlan {

@@ -1,4 +1,6 @@
-import { givenArcCount } from '../../../../model/network.ts';
+import { helpsCut } from '../../../../model/lifting.ts';
+import { givenArcCount, type Network } from '../../../../model/network.ts';
+import { limitedSites } from '../../../../model/sites.ts';
 import type { Certificate, CutCertificate } from '../../../../model/solution.ts';
 import { formatNumber } from '../../../../text/numbers.ts';
 import { faint, halo, largestAmount, PLAIN_ARC, widthScale } from './pipes.ts';
@@ -7,16 +9,20 @@ import type { Drawable } from './shown.ts';
 import { boundsText, costCaption, costText, nodeLook } from './wording.ts';
 
 /** Arcs and their capacities, with nothing flowing. */
-export function structureScene(problem: Drawable, objective = 0): Scene {
+export function structureScene(problem: Drawable, objective = 0, commodity?: number): Scene {
   const largest = largestAmount(problem);
   const widthOf = widthScale(largest);
   const pipe = (width: number): Stroke[] => [{ layer: 'pipe', paint: 'pipe', width }, PLAIN_ARC];
   return {
     strokes: (arc) => pipe(widthOf(problem.capacity[arc])),
-    label: (arc) => ({ value: boundsText(problem, arc), rest: costText(problem, objective, arc) }),
+    label: (arc) => ({
+      value: boundsText(problem, arc),
+      rest: costText(problem, objective, arc, commodity),
+      minor: problem.wayBack?.[arc] === 1,
+    }),
     node: (node) => nodeLook(problem, node),
     legend: [{ label: 'arc, as wide as its capacity', strokes: pipe(9) }],
-    key: { value: 'capacity', rest: costCaption(problem, objective) },
+    key: { value: 'capacity', rest: costCaption(problem, objective, commodity) },
     filters: [{ label: 'Widest arcs', weight: (arc) => Math.min(problem.capacity[arc], largest) }],
   };
 }
@@ -29,7 +35,7 @@ export function certificateScene(problem: Drawable, base: Scene, proof: Certific
   const nodeRows = copies * problem.nodeCount;
   switch (proof.kind) {
     case 'cut':
-      return cutScene(problem, base, proof);
+      return problem.kind === 'network' ? cutScene(problem, base, proof) : base;
     case 'cycle':
       return pickOut(problem, base, proof.arcs, 'cycle that improves without end');
     case 'ray':
@@ -39,25 +45,40 @@ export function certificateScene(problem: Drawable, base: Scene, proof: Certific
       return pickOut(problem, base, [arc], 'bounds that contradict each other');
     }
     case 'farkas': {
-      const shared = support(proof.multipliers.subarray(nodeRows), arcCount);
-      if (shared.length > 0) return pickOut(problem, base, shared, 'shared capacity that is short');
-      const nodes = support(proof.multipliers.subarray(0, nodeRows), problem.nodeCount);
+      const sites = limitedSites(problem);
+      const firstLimit = proof.multipliers.length - sites.length;
+      const limits = support(proof.multipliers.subarray(firstLimit), sites.length).map(
+        (k) => sites[k],
+      );
+      const shared = support(proof.multipliers.subarray(nodeRows, firstLimit), arcCount);
+      if (shared.length > 0)
+        return marking(pickOut(problem, base, shared, 'shared capacity that is short'), limits);
+      const nodes =
+        limits.length > 0
+          ? limits
+          : support(proof.multipliers.subarray(0, nodeRows), problem.nodeCount);
       return { ...marking(base, nodes), caption: 'ringed: the nodes in the proof' };
     }
   }
 }
 
-function cutScene(problem: Drawable, base: Scene, cut: CutCertificate): Scene {
-  const inside = maskOf(cut.nodes, problem.nodeCount);
-  const limiting = cut.side === 'demand' ? problem.head : problem.tail;
-  const arcs = cut.arcs.filter((arc) => inside[limiting[arc]] || problem.lower[arc] !== 0);
+function cutScene(problem: Network, base: Scene, cut: CutCertificate): Scene {
+  const helps = helpsCut(problem, cut);
+  const arcs = cut.arcs.filter((arc) => helps(arc) || problem.lower[arc] !== 0);
   const [verb, way] = cut.side === 'demand' ? ['need', 'reach'] : ['hold', 'leave'];
   const [needed, available] = [cut.needed, cut.available].map((value) => formatNumber(value, 6));
   const scene = arcs.length > 0 ? pickOut(problem, base, arcs, 'crosses the cut') : base;
   const [subject, object] =
     cut.nodes.length === 1 ? [`node ${verb}s`, 'it'] : [`nodes ${verb}`, 'them'];
+  const ringed = marking(scene, cut.nodes);
   return {
-    ...marking(scene, cut.nodes),
+    ...ringed,
+    node: (node) => {
+      const look = ringed.node(node);
+      return cut.limitedSites?.includes(node)
+        ? { ...look, notes: [{ text: 'full', paint: 'danger' }] }
+        : look;
+    },
     caption: `the ringed ${subject} ${needed}, and at most ${available} can ${way} ${object}`,
   };
 }

@@ -1,11 +1,18 @@
+import type { Objective } from '../../../../model/network.ts';
+import { statedObjectives } from '../../../../model/objectives.ts';
+import { suppliesOf, type Supplies } from '../../../../model/sites.ts';
 import { formatAmount, formatCompact, formatNumber } from '../../../../text/numbers.ts';
+import { rateUnit, totalUnit } from '../../../../text/units.ts';
 import type { NodeLook } from './scene.ts';
 import type { Drawable } from './shown.ts';
 
-/** Short enough to fit inside a node: "+40", or "−1.23M". */
-function supplyText(supply: number): string {
+/** Short enough to fit inside a node: "+40", "−1.23M", or "≤40" for a ceiling. */
+function supplyText({ supply: supplies, atMost }: Supplies, node: number): string {
+  const supply = supplies[node];
+  if (supply === 0) return '';
   const size = Math.abs(supply) < 1e4 ? formatNumber(supply, 3) : formatCompact(supply);
-  return (supply > 0 ? '+' : '') + size.replace('K', 'k');
+  const signed = atMost?.[node] ? `≤${size.replace('−', '')}` : (supply > 0 ? '+' : '') + size;
+  return signed.replace('K', 'k');
 }
 
 /** To about three digits of the largest amount, so that a flow on its way to 0 reads as 0.0. */
@@ -32,19 +39,42 @@ export function boundsText({ lower, capacity }: Drawable, arc: number): string {
 }
 
 /** Empty where one number cannot say it, or the problem has no costs to speak of. */
-export function costText(problem: Drawable, objective: number, arc: number): string {
-  if (!showsCosts(problem)) return '';
-  const { cost, unit } = problem.objectives[objective];
-  return ` · ${formatAmount(cost[arc], unit.length <= 3 ? unit : '')}`;
+export function costText(
+  problem: Drawable,
+  objective: number,
+  arc: number,
+  commodity?: number,
+): string {
+  if (!showsCosts(problem, commodity)) return '';
+  const { cost, unit } = objectivesAsDrawn(problem)[objective];
+  const total = totalUnit(unit, problem.flowUnit);
+  return ` · ${formatAmount(cost[(commodity ?? 0) * problem.tail.length + arc], total.length <= 3 ? total : '')}`;
 }
 
-export function costCaption(problem: Drawable, objective: number): string {
-  if (!showsCosts(problem)) return '';
-  return ` · ${problem.objectives[objective].name.replace(/^Cost$/, 'cost')}`;
+/** "€20/t". */
+export function rateText({ flowUnit }: Drawable, rate: number, unit: string): string {
+  const [, total, per = ''] = /^([^/]*)(\/.*)?$/s.exec(rateUnit(unit, flowUnit)) ?? [];
+  return formatAmount(rate, total) + per;
 }
 
-function showsCosts(problem: Drawable): problem is Drawable & { kind: 'network' } {
-  return problem.kind === 'network' && problem.posedAs?.kind !== 'max-flow';
+export function costCaption(problem: Drawable, objective: number, commodity?: number): string {
+  if (!showsCosts(problem, commodity)) return '';
+  return ` · ${objectivesAsDrawn(problem)[objective].name.replace(/^Cost$/, 'cost')}`;
+}
+
+/** Asked for each label, and for several commodities it would copy all their costs each time. */
+const stated = new WeakMap<Drawable, readonly Objective[]>();
+
+function objectivesAsDrawn(problem: Drawable): readonly Objective[] {
+  const objectives = stated.get(problem) ?? statedObjectives(problem);
+  stated.set(problem, objectives);
+  return objectives;
+}
+
+function showsCosts(problem: Drawable, commodity?: number): boolean {
+  return problem.kind === 'network'
+    ? problem.posedAs?.kind !== 'max-flow'
+    : commodity !== undefined;
 }
 
 /** Orange comes late, since it also means a capacity that binds. */
@@ -56,19 +86,20 @@ export function commodityPaint(commodity: number): string {
 
 const MOST_SUPPLY_NOTES = 4;
 
-export function nodeLook(problem: Drawable, node: number): NodeLook {
-  if (problem.kind === 'multicommodity') {
-    const supplies = problem.commodities.map(({ supply }) => supply[node]);
-    const notes = supplies.flatMap((supply, k) =>
-      supply === 0 ? [] : [{ text: supplyText(supply), paint: commodityPaint(k) }],
+export function nodeLook(problem: Drawable, node: number, commodity?: number): NodeLook {
+  const supplies = suppliesOf(problem);
+  if (problem.kind === 'multicommodity' && commodity === undefined) {
+    const notes = supplies.flatMap((own, k) =>
+      own.supply[node] === 0 ? [] : [{ text: supplyText(own, node), paint: commodityPaint(k) }],
     );
-    const role = roleOf(supplies.reduce((sum, supply) => sum + supply, 0));
+    const role = roleOf(supplies.reduce((sum, { supply }) => sum + supply[node], 0));
     return { role, notes: notes.length <= MOST_SUPPLY_NOTES ? notes : [] };
   }
-  const { posedAs, supply } = problem;
+  const posedAs = problem.kind === 'network' ? problem.posedAs : undefined;
   if (posedAs?.kind === 'max-flow' && node === posedAs.source) return { role: 'source', text: 's' };
   if (posedAs?.kind === 'max-flow' && node === posedAs.sink) return { role: 'sink', text: 't' };
-  return { role: roleOf(supply[node]), text: supply[node] === 0 ? '' : supplyText(supply[node]) };
+  const own = supplies[commodity ?? 0];
+  return { role: roleOf(own.supply[node]), text: supplyText(own, node), notes: [] };
 }
 
 function roleOf(supply: number): NodeLook['role'] {

@@ -20,26 +20,32 @@ export interface Zoom {
 const MOST_ENLARGEMENT = 1.8;
 /** A drawing is stretched to fill its box, but no more than this. */
 const MOST_STRETCH = 3.6;
-/** More nodes than this are drawn small, and not all with their names. */
+/** More nodes than this are drawn small. */
 export const CROWD = 40;
+/** Up to here every node has its name, and a plan its amounts. */
+export const FEW_NODES = 64;
 
-export function fitted(positions: Float64Array, size: Size): Camera {
+/** A map keeps its shape. */
+export function fitted(positions: Float64Array, size: Size, isMap = false): Camera {
   const { left, top, width, height } = boundsOf(positions);
   // Only a small network has large nodes and names to keep inside the box.
-  const isRoomy = positions.length <= 2 * CROWD;
+  const isRoomy = positions.length <= 2 * (isMap ? CROWD / 3 : CROWD);
   const marginY = (isRoomy ? 2.6 : 1.2) * size.rem;
-  const marginX = isRoomy
-    ? clamp(0.15 * size.width - 2 * size.rem, 2 * size.rem, 6 * size.rem)
-    : marginY;
+  // The ends of a long column have their names at its side.
+  const forNames =
+    !isMap && positions.length > CROWD ? 0.2 * size.width : 0.15 * size.width - 2 * size.rem;
+  const marginX =
+    positions.length <= 2 * FEW_NODES ? clamp(forNames, 2 * size.rem, 6 * size.rem) : marginY;
   const most = positions.length > 2 ? (MOST_ENLARGEMENT * size.rem) / 16 : 1;
   const fit = (room: number, extent: number): number =>
-    Math.min(Math.max(room, 20) / (extent || 1), most);
+    Math.min(Math.max(room, 20) / (extent || 1), isMap && positions.length > 2 ? Infinity : most);
   const [wide, tall] = [
     fit(size.width - 2 * marginX, width),
     fit(size.height - 2 * marginY, height),
   ];
-  const scaleX = Math.min(wide, MOST_STRETCH * tall);
-  const scaleY = Math.min(tall, MOST_STRETCH * wide);
+  const stretch = isMap ? 1 : MOST_STRETCH;
+  const scaleX = Math.min(wide, stretch * tall);
+  const scaleY = Math.min(tall, stretch * wide);
   return {
     ...size,
     scaleX,

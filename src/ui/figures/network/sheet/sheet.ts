@@ -2,12 +2,12 @@ import { greatest, range, sum } from 'd3-array';
 import type { Graph } from '../../../../model/network.ts';
 import type { Selection } from '../../../../state/focus.ts';
 import {
+  type Camera,
   clamp,
-  CROWD,
   distance,
+  FEW_NODES,
   isInView,
   onScreen,
-  type Camera,
   type ScreenPoint,
 } from './camera.ts';
 import { distanceToRoute, loopAt, relativeTo, routeBetween, type Route } from './route.ts';
@@ -52,6 +52,7 @@ const MOST_SWERVE = 3;
 const SPACING_SAMPLES = 25;
 /** Long arcs fade until they darken about this share of the screen. */
 const LONG_ARCS_INK = 0.012;
+const LEAST_ROOM = 16;
 const FAINTEST = 0.15;
 
 export function sheetOf(
@@ -206,9 +207,11 @@ export function spacingOf(positions: Float64Array, nodes: Int32Array, camera: Ca
 /** Nodes leave room for the arcs between them, but a crowd's do not vanish where they cluster. */
 export function roomOfNode(spacing: number, area: number, nodeCount: number): number {
   const evenly = Math.sqrt(area / nodeCount);
-  return nodeCount > CROWD
+  // Few nodes must stay large enough to tell a source from a sink.
+  const least = nodeCount <= FEW_NODES ? Math.min(LEAST_ROOM, 0.45 * evenly) : 0;
+  return nodeCount > FEW_NODES
     ? Math.max(0.65 * spacing, 0.45 * evenly)
-    : Math.min(spacing, 0.62 * evenly);
+    : Math.max(Math.min(spacing, 0.62 * evenly), least);
 }
 
 /** Nodes shrink as they crowd together, and arcs as they have less of the screen each. */
