@@ -10,6 +10,7 @@ import { clearNotices, dismiss, messageOf, notify, type Notice } from './notices
 import type { Opened, Reading } from './opening/read-input.ts';
 import { stage } from './saving/snapshot.ts';
 import { openWork, useSession, type Session, type Work } from './session.ts';
+import { firstLook } from './opening/first-look.ts';
 
 export interface TableFile {
   readonly name: string;
@@ -112,7 +113,7 @@ async function tryToOpen(
     }
     if (reading?.kind === 'opened') {
       useOpening.setState({ tables: undefined });
-      show({ ...reading.work, ...work });
+      show({ ...(first.name === PASTED && firstLook(reading.work)), ...reading.work, ...work });
       if (reading.hasSpareRows) offerSpareRows(first, work);
       if (files.length > 1)
         notify({ tone: 'info', title: `One problem at a time: opened ${name}` });

@@ -11,6 +11,8 @@ const SCENES: [string, string, string?][] = [
   ['example=flour&tab=table', '[role=cell]', 'Parameters'],
   ['example=flour&tab=log', '[role=cell]', 'Share'],
   ['example=workshop&tab=geometry&step=2', '.katex', 'Present'],
+  ['example=workshop&tab=numbers', '.worked .katex'],
+  ['example=workshop&tab=numbers&method=simplex&step=1', 'mark'],
   ['example=diet', '.katex', 'Open…'],
   ['example=infeasible', '.answer-infeasible', 'Export'],
   ['example=flour&view=edit', '.cm-editor', 'Flour deliveries'],

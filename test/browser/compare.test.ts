@@ -44,7 +44,7 @@ test('a network opens on four methods that agree, drawn on one timeline', async 
 
 test('methods that do not apply say why, and a verdict without an optimum shows its proof', async () => {
   const page = await visit('#example=infeasible-lp&view=compare');
-  await expect.poll(() => column(page, 1)).toEqual(['Infeasible', 'Infeasible', 'Infeasible']);
+  await expect.poll(() => column(page, 1)).toEqual(Array(6).fill('Infeasible'));
   await page
     .locator('.compare-side')
     .first()
@@ -58,10 +58,10 @@ test('methods that do not apply say why, and a verdict without an optimum shows 
 
 test('a linear program is compared in its polygon', async () => {
   const page = await visit('#example=workshop&view=compare');
-  await expect.poll(() => column(page, 1)).toEqual(['Optimal', 'Optimal', 'Optimal']);
+  await expect.poll(() => column(page, 1)).toEqual(Array(6).fill('Optimal'));
   expect(await page.locator('.compare-plane polygon').count()).toBe(2);
   await page.getByRole('button', { name: 'Remove run 1' }).click();
   await expect
     .poll(async () => (await column(page, 0)).join())
-    .toMatch(/^1 Affine scaling I,2 Affine scaling II$/);
+    .toMatch(/^1 Affine scaling I,2 Affine scaling II,3 Simplex,4 Path following,5 Barrier$/);
 });

@@ -9,6 +9,7 @@ import { parameterValues, type Contender, type Work } from '../session.ts';
 export const MOST_CONTENDERS = 8;
 /** Beyond this many arcs, a method is left out of the first comparison for the wait it may cause. */
 const MOST_ARCS: Partial<Record<MethodName, number>> = { mehrotra: 5000, pdnet: 50_000 };
+const MOST_COLUMNS_FOR_TEXTBOOKS = 1000;
 
 /** The user's contenders, as far as they can take the problem, or else a first comparison. */
 export function contendersOf({
@@ -41,7 +42,13 @@ export function labelOf(contender: Contender): string {
 }
 
 function firstMethods(problem: Problem): MethodName[] {
-  if (problem.kind !== 'network') return ['mehrotra', 'affine', 'affine-2', 'simplex'];
+  if (problem.kind !== 'network') {
+    const textbooks =
+      columnCount(problem) <= MOST_COLUMNS_FOR_TEXTBOOKS
+        ? (['path-following', 'barrier'] as const)
+        : [];
+    return ['mehrotra', 'affine', 'affine-2', 'simplex', ...textbooks];
+  }
   const all = [
     defaultMethod(problem),
     'network-simplex',

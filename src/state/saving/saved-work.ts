@@ -48,12 +48,23 @@ const plan = v.object({
   fingerprint: v.string(),
 });
 
+const share = v.pipe(finite, v.minValue(0), v.maxValue(1));
 const turn = v.optional(v.object({ yaw: finite, pitch: finite }));
 const viewpoint = v.object({
   stage: v.optional(v.union([v.string(), v.literal(0), v.literal(-1)])),
   polytope: turn,
   surface: turn,
   zoom: v.optional(v.object({ k: positive, x: finite, y: finite })),
+  byHand: v.optional(
+    v.object({
+      x: v.string(),
+      y: v.string(),
+      z: v.string(),
+      sigma: share,
+      stepFactor: share,
+      separate: v.boolean(),
+    }),
+  ),
 });
 
 const choices = v.object({

@@ -5,6 +5,7 @@ import NetworkPanel from './network/NetworkPanel.tsx';
 
 const MatrixPanel = lazy(() => import('./matrix/MatrixPanel.tsx'));
 export const GeometryPanel = lazy(() => import('./geometry/GeometryPanel.tsx'));
+export const NumbersPanel = lazy(() => import('./by-hand/NumbersPanel.tsx'));
 export const StepPanel = lazy(() => import('./step/StepPanel.tsx'));
 
 export function Picture(): ReactElement {

@@ -23,6 +23,8 @@ test('contenders that cannot take the problem give way', () => {
     'affine',
     'affine-2',
     'simplex',
+    'path-following',
+    'barrier',
   ]);
 });
 

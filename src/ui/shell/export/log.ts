@@ -2,15 +2,7 @@ import { csvText } from '../../../formats/csv-text.ts';
 import type { Frame } from '../../../model/frame.ts';
 import { isAuxiliary, PHASE_NAMES } from '../../figures/timeline/events.ts';
 import { LOG_COLUMNS } from '../../figures/progress/log-columns.ts';
-
-const TEX_WORDS = new Map([
-  ['\\', '\\textbackslash{}'],
-  ['~', '\\textasciitilde{}'],
-  ['^', '\\textasciicircum{}'],
-  ['<', '\\textless{}'],
-  ['>', '\\textgreater{}'],
-  ['|', '\\textbar{}'],
-]);
+import { latexText } from '../../../text/latex.ts';
 
 export function logCsv(frames: readonly Frame[]): string {
   const rows = frames.map((frame) => LOG_COLUMNS.map(({ value }) => value(frame)));
@@ -33,7 +25,7 @@ export function logLatex(problemName: string, frames: readonly Frame[]): string 
   return [
     '\\begin{table}',
     '  \\centering\\footnotesize',
-    `  \\caption{Iterations on ${texText(problemName)}}`,
+    `  \\caption{Iterations on ${latexText(problemName)}}`,
     `  \\begin{tabular}{${'r'.repeat(columns.length)}}`,
     '    \\hline',
     line(columns.map(({ title, tex }) => tex ?? title)),
@@ -47,12 +39,6 @@ export function logLatex(problemName: string, frames: readonly Frame[]): string 
     '\\end{table}',
     '',
   ].join('\n');
-}
-
-function texText(text: string): string {
-  return text
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .replace(/[\\~^<>|#$%&_{}]/g, (special) => TEX_WORDS.get(special) ?? `\\${special}`);
 }
 
 function texNumber(value: number, digits: number): string {

@@ -3,15 +3,20 @@ import { useSession } from '../../../state/session.ts';
 import { TABS } from '../../../state/views.ts';
 import { Guard } from '../../kit/Guard.tsx';
 import { Segmented } from '../../kit/Segmented.tsx';
-import { GeometryPanel, Picture, pictureName } from '../../figures/panels.tsx';
+import { GeometryPanel, NumbersPanel, Picture, pictureName } from '../../figures/panels.tsx';
 import { Question } from './Question.tsx';
 import './solve.css';
+import { columnCount } from '../../../model/problem-facts.ts';
+import { hasTableau } from '../../methods/workings.ts';
+
+const MOST_COLUMNS_ON_PAPER = 20;
 
 const panels = {
   picture: Picture,
   geometry: GeometryPanel,
   table: lazy(() => import('./tables/Tables.tsx')),
   sensitivity: lazy(() => import('./sensitivity/Report.tsx')),
+  numbers: NumbersPanel,
   log: lazy(() => import('./tables/Log.tsx')),
 };
 
@@ -19,20 +24,25 @@ const panels = {
 export function Stage(): ReactElement {
   const problem = useSession((session) => session.problem);
   const tab = useSession((session) => session.tab);
+  const pivots = useSession((session) => hasTableau(session.method));
   const labels = {
     picture: pictureName(problem),
     geometry: 'Geometry',
     table: 'Table',
     sensitivity: 'Sensitivity',
+    numbers: pivots ? 'Tableau' : 'By hand',
     log: 'Log',
   };
+  const fitsOnPaper =
+    columnCount(problem) <= MOST_COLUMNS_ON_PAPER && (pivots || problem.kind === 'lp');
+  const tabs = TABS.filter((each) => each !== 'numbers' || each === tab || fitsOnPaper);
   const Panel = panels[tab];
   return (
     <section className="card stage">
       <div className="card-head row">
         <Segmented
           label="Show"
-          options={TABS.map((value) => ({ value, label: labels[value] }))}
+          options={tabs.map((value) => ({ value, label: labels[value] }))}
           value={tab}
           onChange={(chosen) => useSession.setState({ tab: chosen })}
         />
