@@ -1,13 +1,14 @@
 import { excerpt } from '../../reading.ts';
 import { addressOf, CellError, type Sheet, SheetView } from '../grid/sheet.ts';
 import { SOLVER_REPORT } from '../layout/recognise.ts';
+import { type StrayBlock, strayBlocks } from '../layout/strays.ts';
 import type { Table } from '../layout/tables.ts';
-import { type StrayBlock, strayBlocks, usesOf } from '../layout/uses.ts';
+import { usesOf } from '../layout/uses.ts';
 import type { Remarks } from './remarks.ts';
 
 const MOST_NAMED = 5;
-export const HOW_TO_SAY =
-  'Give them headings such as From, To, Cost, Supply and Demand, or mark the cells in the workbench.';
+const HOW_TO_SAY =
+  'Mark them in the workbench, or give them headings such as From, To, Cost, Supply and Demand.';
 
 /** Says what stands outside the tables, and returns the blocks that may change the answer. */
 export function checkSheets(

@@ -30,6 +30,7 @@ const SUPPLIES: readonly Option<SupplyMeaning>[] = [
   { value: 'at-most', label: 'At most' },
   { value: 'exact', label: 'Exactly' },
 ];
+const MOST_REMARKS_SHOWN = 3;
 const MOST_OBJECTIVES_SHOWN = 12;
 
 /** The problem as it was read, with each assumption, or what is in the way. */
@@ -45,6 +46,7 @@ export function Outcome({ preview, choices, onChoose, onShow }: OutcomeProps): R
     remarks
       .filter((each) => Boolean(each.serious) === serious)
       .map((remark) => <Remark key={remark.message} {...{ remark, onShow }} />);
+  const minor = list(false);
   return (
     <>
       <div role="status">
@@ -71,7 +73,19 @@ export function Outcome({ preview, choices, onChoose, onShow }: OutcomeProps): R
           </div>
         )}
       </div>
-      {list(false)}
+      {!isRead && !outcome.asksDecimalMark && sheets.length > 0 && (
+        <p className="muted">
+          To mark cells, drag over them in the sheet and press Costs, Supplies, Demands or Limits.
+        </p>
+      )}
+      {minor.length > MOST_REMARKS_SHOWN ? (
+        <details className="import-remarks">
+          <summary>{plural(minor.length, 'smaller remark')}</summary>
+          {minor}
+        </details>
+      ) : (
+        minor
+      )}
     </>
   );
 }

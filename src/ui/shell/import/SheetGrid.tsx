@@ -8,7 +8,13 @@ import {
   useRef,
 } from 'react';
 import { isFigure } from '../../../formats/table/grid/cells.ts';
-import { type Area, columnLetters, covers, span } from '../../../formats/table/grid/sheet.ts';
+import {
+  type Area,
+  columnLetters,
+  covers,
+  isSingle,
+  span,
+} from '../../../formats/table/grid/sheet.ts';
 import type { CellMark } from '../../../formats/table/layout/marks.ts';
 import type { CellUse } from '../../../formats/table/layout/uses.ts';
 import type { SheetPreview } from '../../../formats/table/preview.ts';
@@ -165,9 +171,17 @@ const SheetRow = memo(function SheetRow(props: SheetRowProps): ReactElement {
             aria-selected={isSelected}
             data-tone={text || use ? tone : undefined}
             data-edges={isSelected ? edges.filter(Boolean).join(' ') : undefined}
+            data-spills={
+              (!use &&
+                text !== '' &&
+                !isFigure(text) &&
+                !cells[column + 1] &&
+                column + 1 < cells.length) ||
+              undefined
+            }
             data-heading={use?.heading || undefined}
             data-figure-cell={isFigure(text) || undefined}
-            data-fault={(fault && tone !== 'unused' && covers(fault, row, column)) || undefined}
+            data-fault={(fault && isSingle(fault) && covers(fault, row, column)) || undefined}
           >
             <span>{text}</span>
             {hasChoice && (
