@@ -40,7 +40,7 @@ export function layOut(
 }
 
 /** Whether it is in one piece, but for a few stray nodes, and many arcs across, as a grid or a road map is. */
-function isSpreadOut(neighbours: Incidence, mostStrays: number): boolean {
+export function isSpreadOut(neighbours: Incidence, mostStrays: number): boolean {
   const hops = hopsFrom(neighbours, [farthest(hopsFrom(neighbours, [0]))]);
   const strays = hops.filter((count) => count < 0).length;
   return strays <= mostStrays && hops[farthest(hops)] > 1.5 * Math.log2(hops.length);

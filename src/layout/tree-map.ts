@@ -15,10 +15,10 @@ const ASPECT = 2;
  * Fills a rectangle evenly with a forest, so that most of its arcs are short: cuts the arc that
  * best halves a piece, and gives each half the side of the box that its other arcs lead to.
  */
-export function treeMapLayout(forest: Forest): Float64Array {
-  const positions = new Float64Array(2 * forest.order.length);
+export function treeMapLayout(forest: Forest, mostInOnePlace = 1): Float64Array {
+  const positions = new Float64Array(2 * forest.parent.length);
   const halver = new Halver(forest);
-  const cutNeighbours = Array.from(forest.order, (): number[] => []);
+  const cutNeighbours = Array.from(forest.parent, (): number[] => []);
   const pull = (nodes: Int32Array, axis: number, middle: number): number => {
     let sum = 0;
     for (const node of nodes)
@@ -29,7 +29,7 @@ export function treeMapLayout(forest: Forest): Float64Array {
   const pieces: Piece[] = [{ nodes: forest.order, corner: [0, 0], size: [ASPECT, 1] }];
   centre(pieces[0], positions);
   for (const { nodes, corner, size } of pieces) {
-    if (nodes.length < 2) continue;
+    if (nodes.length <= mostInOnePlace) continue;
     const halves = halver.halve(nodes, (node, parent) => {
       cutNeighbours[node].push(parent);
       cutNeighbours[parent].push(node);

@@ -98,7 +98,12 @@ export interface Frame {
 }
 
 /** How much each frame carries: its figures alone, its vectors too, or also the step's workings. */
-export type Watch = 'figures' | 'vectors' | 'detail';
+export type Watch =
+  | 'figures'
+  /** Vectors, but only now and then where copying them all would take as long as the solve. */
+  | 'some-vectors'
+  | 'vectors'
+  | 'detail';
 
 /** By `ArcClass`. */
 export function countClasses(classes: Uint8Array): [number, number, number] {

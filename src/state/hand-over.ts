@@ -37,7 +37,7 @@ function isContainer(value: unknown): value is Record<string, unknown> {
 }
 
 /** A timer would do, but a hidden tab slows timers to one a second. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => resolve(port1.close());

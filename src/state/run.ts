@@ -60,7 +60,7 @@ export function runOptions(work: Work): RunOptions {
     parameters: parameterValues(method, work.parameters[method]),
     objective,
     start,
-    watch: columnCount(problem) <= MOST_COLUMNS_WITH_DETAIL ? 'detail' : 'vectors',
+    watch: columnCount(problem) <= MOST_COLUMNS_WITH_DETAIL ? 'detail' : 'some-vectors',
     ...(method === 'reference-point' && { reference, weights, limits }),
   };
 }

@@ -103,7 +103,7 @@ it('keeps the layers, μ, the stage and the zoom in a link and an embed', async 
   const mu = await plane.locator('.geometry-mu strong').innerText();
   const embed = await shared(plane);
   await textOf(embed, '.geometry-mu strong').toBe(mu);
-  expect(await embed.getByLabel('Barrier contours').isChecked()).toBe(false);
+  expect(await embed.getByLabel('Barrier, μ').isChecked()).toBe(false);
   await button(embed, '2 Target').and(embed.locator('[aria-pressed=true]')).waitFor();
 
   const network = await visit('#example=flour');

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
+import { generate } from '../../src/generators/generate.ts';
 import { readProblem } from '../../src/formats/read.ts';
 import { ArcClass } from '../../src/model/frame.ts';
 import { stream } from '../../src/state/stream.ts';
@@ -52,4 +53,23 @@ describe('streaming a solve', () => {
       if (arcClass !== ArcClass.atUpper) expect(w[j]).toBeLessThan(1e-4);
     });
   });
+});
+
+it('goes on solving while the page is busy with a batch, and loses no frame', async () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 60));
+  const batches: number[][] = [];
+  const slowPage = async (frames: { iteration: number }[]) => {
+    batches.push(frames.map(({ iteration }) => iteration));
+    await vi.waitUntil(() => now > 60 * 2 * 6, { interval: 1 });
+    return true;
+  };
+  const network = generate('netgen', { size: 200 });
+  const result = await stream(network, { method: 'pdnet' }, slowPage).finally(() =>
+    clock.mockRestore(),
+  );
+  const iterations = [...batches.flat(), ...result!.frames.map(({ iteration }) => iteration)];
+  expect(iterations).toEqual([...iterations.keys()]);
+  expect(iterations).toHaveLength(result!.solution.iterations + 1);
+  expect((batches[1] ?? result!.frames).length).toBeGreaterThan(3);
 });

@@ -1,7 +1,7 @@
-import type { Frame, FrameVectors } from '../../model/frame.ts';
+import type { FrameVectors } from '../../model/frame.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { FrontierPlan, TradeOffs } from '../../model/trade-off.ts';
-import type { RunResult } from '../../model/run-result.ts';
+import type { RunResult, TimedFrame } from '../../model/run-result.ts';
 
 /** What the solvers found for the problem that is open. A lesson's numbers come from here alone. */
 export interface Evidence {
@@ -47,7 +47,7 @@ export function lastIterate(scope: Scope): number {
 }
 
 /** Past the end, the last frame, as on the timeline. */
-export function frameOf(scope: Scope): Frame | undefined {
+export function frameOf(scope: Scope): TimedFrame | undefined {
   const frames = outcomeOf(scope)?.frames ?? [];
   return frames[Math.min(Math.round(scope.stop ?? lastIterate(scope)), frames.length - 1)];
 }

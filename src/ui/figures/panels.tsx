@@ -4,13 +4,23 @@ import { useSession } from '../../state/session.ts';
 import NetworkPanel from './network/NetworkPanel.tsx';
 
 const MatrixPanel = lazy(() => import('./matrix/MatrixPanel.tsx'));
+const LargeNetwork = lazy(() => import('./overview/LargeNetwork.tsx'));
 export const GeometryPanel = lazy(() => import('./geometry/GeometryPanel.tsx'));
 export const NumbersPanel = lazy(() => import('./by-hand/NumbersPanel.tsx'));
 export const StepPanel = lazy(() => import('./step/StepPanel.tsx'));
 
+/** Past this, a drawing of every node is a texture. */
+const MOST_NODES_DRAWN_SINGLY = 2000;
+
 export function Picture(): ReactElement {
-  const kind = useSession((session) => session.problem.kind);
-  return kind === 'lp' ? <MatrixPanel /> : <NetworkPanel />;
+  const problem = useSession((session) => session.problem);
+  const id = useSession((session) => session.id);
+  if (problem.kind === 'lp') return <MatrixPanel />;
+  return problem.nodeCount > MOST_NODES_DRAWN_SINGLY ? (
+    <LargeNetwork key={id} problem={problem} />
+  ) : (
+    <NetworkPanel />
+  );
 }
 
 export function pictureName(problem: Problem): string {

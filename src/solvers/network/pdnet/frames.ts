@@ -1,5 +1,5 @@
 import type { SpanningForest } from '../../../graph/spanning-forest.ts';
-import { norm } from '../../../linalg/vector.ts';
+import { addScaled, norm } from '../../../linalg/vector.ts';
 import { ArcClass, type Frame, type FrameEvent, type FrameVectors } from '../../../model/frame.ts';
 import type { ResidualHistory } from '../../../model/step-detail.ts';
 import type { Prepared } from '../flow-problem.ts';
@@ -47,9 +47,11 @@ export function frameVectors(
   const tree = new Uint8Array(prepared.baseFlow.length);
   for (const arc of forest.parentArc) if (arc >= 0) tree[prepared.arcs[arc]] = 1;
   const { capacity } = prepared.network;
-  const s = prepared.baseFlow.map((flow, arc) => capacity[arc] - flow);
+  const { arcs, baseFlow } = prepared;
+  const s = capacity.slice();
+  addScaled(s, -1, baseFlow);
   const unit = flowUnit(prepared);
-  prepared.arcs.forEach((arc, a) => (s[arc] = point.s[a] * unit));
+  for (let a = 0; a < arcs.length; a++) s[arcs[a]] = point.s[a] * unit;
   return {
     x: userFlows(prepared, point.x),
     s,
@@ -67,10 +69,11 @@ export function userClasses(
   { network, baseFlow, arcs }: Prepared,
   classes: Uint8Array,
 ): Uint8Array {
-  const all = new Uint8Array(baseFlow.length).map((_, arc) =>
-    baseFlow[arc] > network.lower[arc] ? ArcClass.atUpper : ArcClass.atLower,
-  );
-  arcs.forEach((arc, a) => (all[arc] = classes[a]));
+  const all = new Uint8Array(baseFlow.length);
+  for (let arc = 0; arc < all.length; arc++) {
+    all[arc] = baseFlow[arc] > network.lower[arc] ? ArcClass.atUpper : ArcClass.atLower;
+  }
+  for (let a = 0; a < arcs.length; a++) all[arcs[a]] = classes[a];
   return all;
 }
 

@@ -73,8 +73,13 @@ export class LiveArcs implements Digraph {
     y.set(this.point.y);
     for (let a = 0; a < x.length; a++) {
       const reduced = cost[a] - y[tail[a]] + y[head[a]];
-      if (this.fixed[a] === ArcClass.atUpper) [x[a], w[a]] = [capacity[a], -reduced];
-      else [s[a], z[a]] = [capacity[a], reduced];
+      if (this.fixed[a] === ArcClass.atUpper) {
+        x[a] = capacity[a];
+        w[a] = -reduced;
+      } else {
+        s[a] = capacity[a];
+        z[a] = reduced;
+      }
     }
     for (const part of ['x', 's', 'z', 'w'] as const) this.spread(this.point[part], point[part]);
     return point;

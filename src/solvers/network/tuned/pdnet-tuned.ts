@@ -49,7 +49,8 @@ function* followPath(
     const cut = outlook === 'stalled' && findCause(problem);
     if (cut) return cut;
     if (outlook === 'go') solver.update(theta);
-    if (outlook !== 'go' || (!solver.keepsForest && watch !== 'figures')) forest.grow(theta);
+    if (outlook !== 'go' || (!solver.keepsForest && reporter.showsVectors(iteration)))
+      forest.grow(theta);
     yield reporter.frame(iteration, standing, survey.dualResidual, step);
     if (outlook !== 'go') break;
     if (iteration >= maxIterations) return stopped('iteration-limit');
@@ -59,7 +60,8 @@ function* followPath(
     step = { ...work, ...takeClippedStep(live, { dy, mu, stepFactor }, pace.mostGap(standing)) };
     if (dropArcs && solver.keepsForest && isSteady(standing, step)) live.dropSettled(forest);
   }
-  return yield* crossover(problem, live.basis(forest), iteration + 1, watch);
+  const lastWatch = reporter.showsVectors(iteration + 1) ? watch : 'figures';
+  return yield* crossover(problem, live.basis(forest), iteration + 1, lastWatch);
 }
 
 /** The usual cause of a stall is that there is no feasible flow. */

@@ -14,6 +14,9 @@ import type { TunedParameters } from './parameters.ts';
 
 const XI = pdnetParameters.indicatorTolerance.default;
 
+/** For each iteration, on average, when only some vectors are asked for. */
+const MOST_ARCS_COPIED = 100_000;
+
 export type TunedStep = LinearWork & StepTaken;
 
 /** Describes each iterate of the tuned method in the same terms as PDNET's. */
@@ -30,6 +33,13 @@ export class Reporter {
     this.firstTimes = new FirstTimes(prepared);
   }
 
+  showsVectors(iteration: number): boolean {
+    const { watch } = this.settings;
+    const stride =
+      watch === 'some-vectors' ? Math.ceil(this.prepared.arcs.length / MOST_ARCS_COPIED) : 1;
+    return watch !== 'figures' && iteration % stride === 0;
+  }
+
   frame(
     iteration: number,
     standing: Standing,
@@ -40,7 +50,7 @@ export class Reporter {
     const { watch } = this.settings;
     const events: FrameEvent[] = step?.changed ? ['preconditioner-changed'] : [];
     if (live.arcs.length < prepared.arcs.length) events.push('arcs-dropped');
-    const vectors = watch === 'figures' ? undefined : this.vectors();
+    const vectors = this.showsVectors(iteration) ? this.vectors() : undefined;
     return {
       iteration,
       phase: 'interior',

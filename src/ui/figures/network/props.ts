@@ -33,4 +33,6 @@ export interface NetworkDrawingProps {
   readonly form?: ReactNode;
   /** Whether its zoom is the one that links and saves keep. */
   readonly keepsZoom?: boolean;
+  /** Called with the node that the user has zoomed well in on. */
+  readonly onZoomInto?: (node: number) => void;
 }

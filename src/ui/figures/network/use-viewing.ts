@@ -10,7 +10,7 @@ import type { Choice } from './use-choice.ts';
 import { useFraming } from './use-framing.ts';
 import { useNodeDrag, type NodeDrag } from './use-node-drag.ts';
 import { useSheet } from './use-sheet.ts';
-import { useKeptZoom, useZoom, type Zooming } from './use-zoom.ts';
+import { useKeptZoom, useZoom, useZoomInto, type Zooming } from './use-zoom.ts';
 
 /** How the network is being looked at and handled just now. */
 export interface Viewing {
@@ -114,6 +114,8 @@ export function useViewing(
       return { node, x, y };
     };
   }, [sheet, isMovable, isLinking]);
+
+  useZoomInto(zoom, sheet, props.onZoomInto);
 
   return {
     ref,

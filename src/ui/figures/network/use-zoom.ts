@@ -1,8 +1,10 @@
+import { least } from 'd3-array';
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { useViewpoint } from '../../../state/viewpoint.ts';
-import type { Zoom } from './sheet/camera.ts';
+import type { ScreenPoint, Zoom } from './sheet/camera.ts';
+import type { Sheet } from './sheet/sheet.ts';
 
 export interface Zooming {
   readonly zoom: Zoom;
@@ -13,6 +15,7 @@ export interface Zooming {
 }
 
 const SCALE_EXTENT: [number, number] = [0.4, 400];
+const WELL_IN = 2.5;
 
 /** Wheel, pinch and drag on the surface. `grabs` says which presses are for something else. */
 export function useZoom(surface: HTMLElement | null, grabs: (event: Event) => boolean): Zooming {
@@ -70,4 +73,16 @@ export function useKeptZoom(surface: HTMLElement | null, { zoom, zoomTo }: Zoomi
     const shares = { k, x: x / surface.clientWidth, y: y / surface.clientHeight };
     useViewpoint.setState({ zoom: k === 1 && x === 0 && y === 0 ? undefined : shares });
   }, [surface, zoom]);
+}
+
+/** Tells which node lies nearest to the point that zooming has held still, once it is well in. */
+export function useZoomInto({ k, x, y }: Zoom, sheet: Sheet, tell?: (node: number) => void): void {
+  const arrive = useEffectEvent(() => {
+    const away = ([left, top]: ScreenPoint): number =>
+      Math.hypot(left - x / (1 - k), top - y / (1 - k));
+    const nearest = tell && least(sheet.nodes, (node) => away(sheet.point(node)));
+    if (nearest !== undefined) tell?.(nearest);
+  });
+  const isIn = k >= WELL_IN;
+  useEffect(() => (isIn ? arrive() : undefined), [isIn]);
 }

@@ -14,9 +14,11 @@ const TEXT_COLOURS = ['var(--accent)', 'var(--muted)', 'var(--full-text)'];
 /** The share of each class, iteration by iteration. */
 export function ClassShares(): ReactElement {
   const problem = useSession((session) => session.problem);
-  const frames = useRun((run) => run.frames);
+  const all = useRun((run) => run.frames);
+  // A very large run counts its classes only now and then.
+  const frames = all.filter(({ classCounts }, k) => classCounts || k === 0);
   const { frame: current, atAnswer, vectors } = useMoment();
-  const counts = atAnswer && vectors ? countClasses(vectors.classes) : current?.classCounts;
+  const counts = (!atAnswer && current?.classCounts) || (vectors && countClasses(vectors.classes));
   const percent = (count = 0): number => (100 * count) / columnCount(problem);
   /** The height of the lowest so many bands, at each frame. */
   const level = (bands: number): number[] =>
@@ -27,7 +29,7 @@ export function ClassShares(): ReactElement {
     <Plot
       name="Share of each class"
       x={{
-        domain: [0, Math.max(frames.at(-1)?.iteration ?? 0, 1)],
+        domain: [0, Math.max(all.at(-1)?.iteration ?? 0, 1)],
         label: 'iteration',
         whole: true,
       }}

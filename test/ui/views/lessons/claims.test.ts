@@ -99,7 +99,7 @@ it('puts the best corner of the cube one pivot from the origin', async () => {
   expect(scope.outcomes.get('pivots')!.solution.primal!.filter(Boolean)).toHaveLength(1);
 });
 
-it.todo('gives no bound at infeasible prices', async () => {
+it('gives no bound at infeasible prices', async () => {
   const { value } = await onPage('second-order', 'The predictor');
   expect([value('bound at start'), value('bound at end > optimum - 1e-3')]).toEqual([NaN, 1]);
 });
