@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { CSV_BOM } from '../../../formats/csv-text.ts';
 import { planToKeep, type Decision } from '../../../state/decision/decision.ts';
-import { keptAs, type Kept } from '../../../state/decision/kept-plans.ts';
-import { plansCsv } from '../../../state/decision/plans-csv.ts';
+import { keptAs, type FoundPlan, type Kept } from '../../../state/decision/kept-plans.ts';
+import { plansCsv, type ExportedPlan } from '../../../state/decision/plans-csv.ts';
 import { useWhatIfs } from '../../../state/decision/what-ifs.ts';
 import { conditionsOf } from '../../../text/what-if.ts';
 import { download } from '../../../state/saving/download.ts';
@@ -26,37 +26,31 @@ export function KeptCard({ decision, kept, picked, onSummary }: KeptCardProps): 
   const current = planToKeep(decision);
   const { whatIfs } = useWhatIfs();
 
+  const listed = (plan: Kept): ExportedPlan => ({ ...plan, conditions: conditionsOf(plan) });
+  const unnamed = (plan: FoundPlan, name: string): ExportedPlan => ({
+    ...plan,
+    ...{ name, note: '', outdated: false, valuesToday: plan.flows },
+    conditions: conditionsOf({ ...plan, problem, whatIfs }),
+  });
+
   function exportPlans(): void {
-    const unkept =
-      current && !keptAs(kept, current)
-        ? [
-            {
-              ...current,
-              name: 'This plan',
-              note: '',
-              outdated: false,
-              conditions: conditionsOf({ ...current, problem, whatIfs }),
-              valuesToday: current.flows,
-            },
-          ]
-        : [];
-    download(
-      `${problem.name}-plans.csv`,
-      CSV_BOM +
-        plansCsv(problem, [
-          ...kept.map((plan) => ({ ...plan, conditions: conditionsOf(plan) })),
-          ...unkept,
-        ]),
-      'text/csv',
-    );
+    const unkept = current && !keptAs(kept, current) ? [unnamed(current, 'This plan')] : [];
+    const table = plansCsv(problem, [...kept.map(listed), ...unkept]);
+    download(`${problem.name}-plans.csv`, CSV_BOM + table, 'text/csv');
   }
 
+  /** It is of the plan on show, which may be a kept one. */
   function exportWorkbook(): void {
-    if (!current) return;
-    const name = keptAs(kept, current)?.name ?? 'The plan chosen in Decide';
-    const conditions = conditionsOf({ ...current, problem, whatIfs });
-    const plans = kept.map((plan) => ({ ...plan, conditions: conditionsOf(plan) }));
-    void downloadPlanWorkbook(problem, { name, values: current.flows, conditions }, plans);
+    const ticked = picked.length === 1 && !kept[picked[0]].outdated ? kept[picked[0]] : undefined;
+    const found =
+      current && unnamed(current, keptAs(kept, current)?.name ?? 'The plan chosen in Decide');
+    const { name, conditions, valuesToday: values } = (ticked ? listed(ticked) : found) ?? {};
+    if (name === undefined || !values) return;
+    void downloadPlanWorkbook(
+      ticked?.problem ?? problem,
+      { name, values, conditions },
+      kept.map(listed),
+    );
   }
 
   const actions = (
