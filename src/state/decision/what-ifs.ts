@@ -8,6 +8,7 @@ import {
   type FigureChange,
   type WhatIf,
 } from '../../model/what-if.ts';
+import { select, useFocus } from '../focus.ts';
 import { editProblem, useSession } from '../session.ts';
 
 /** In place of those in force, as one step of undo. */
@@ -15,7 +16,10 @@ export function setWhatIfs(changes: readonly FigureChange[]): void {
   const session = useSession.getState();
   if (changes.length === 0 && !session.whatIfs?.length) return;
   const { problem, whatIfs } = suppose(withoutWhatIfs(session.problem, session.whatIfs), changes);
+  // A site's limit is one more row, which would otherwise end the selection.
+  const { selection } = useFocus.getState();
   editProblem(problem, whatIfs);
+  select(selection);
 }
 
 export function addWhatIfs(changes: readonly FigureChange[]): void {

@@ -57,7 +57,7 @@ const MOST_LETTERS = 34;
 const MOST_SAMPLED = 150;
 /** In spans: where a limit waits until it is set, and where along its line it is gripped. */
 const PARKED = 1.07;
-const GRIP = 0.88;
+const GRIP = 0.98;
 /** In rem, between two kept plans' letters; and in that unit, the places to try, towards the worse. */
 const BADGE_ROOM = 1.2;
 const BADGE_SHIFTS = [
