@@ -13,6 +13,7 @@ import { Analysis, withRanges } from '../src/solvers/sensitivity/analysis.ts';
 import { withConflict } from '../src/solvers/sensitivity/conflict.ts';
 import { otherAnswer } from '../src/solvers/sensitivity/other-answer.ts';
 import type { Task } from '../src/solvers/sensitivity/task.ts';
+import { explainNotes } from '../src/text/verdict.ts';
 
 /** A solved problem. */
 export interface Solved {
@@ -26,6 +27,7 @@ export interface PageReport {
   readonly worthRaising: readonly Saving[];
   readonly tables: readonly ReportTable[];
   readonly csv: string;
+  readonly warnings: readonly string[];
 }
 
 type OnProgress = (share: number) => void;
@@ -37,7 +39,8 @@ const api = {
     const ranged = follow(withRanges(problem, solution, objective), onProgress);
     const { unique, worthRaising = [] } = ranged;
     const [tables, csv] = [sensitivityReport(problem, ranged), sensitivityCsv(problem, ranged)];
-    return { unique, worthRaising, tables, csv };
+    const warnings = explainNotes({ notes: ranged.notes?.slice(solution.notes?.length) });
+    return { unique, worthRaising, tables, csv, warnings };
   },
   curve: ({ problem, solution, objective }: Solved, datum: Datum): ValueCurve =>
     new Analysis(problem, solution, objective).valueCurve(datum),

@@ -1,9 +1,12 @@
 /** Which numbers of a problem its user may think of changing. */
+import { InputError } from './input-error.ts';
 import type { LinearProgram } from './linear-program.ts';
 import { givenArcCount, isOpen, signOf } from './network.ts';
+import { statedObjectives } from './objectives.ts';
 import type { Problem } from './problem.ts';
 import type { Datum } from './sensitivity.ts';
 import { type FlowModel, limitedSites } from './sites.ts';
+import { toLinearProgram } from './to-linear-program.ts';
 
 /** The rows from 0 up to this are the balances of nodes, commodity by commodity. */
 export function balanceCount(problem: Problem): number {
@@ -73,4 +76,21 @@ export function isLimit(problem: Problem, program: LinearProgram, datum: Datum):
   if (arc >= 0 && !isListed(problem, arc)) return false;
   if (of === 'column' || index >= balanceCount(problem)) return !isSign;
   return kind !== 'level' && boundOf(program, datum) !== 0;
+}
+
+/** For a datum that a program has written. */
+export function checkDatum(problem: Problem, objective: number, datum: Datum): void {
+  const { kind, of, index } = datum;
+  const program = toLinearProgram(problem);
+  const { cost, siteCost } = statedObjectives(problem)[objective];
+  const list = { column: cost, row: kind === 'cost' ? siteCost : program.rowLower }[of];
+  if (!['cost', 'lower', 'upper', 'level'].includes(kind) || list?.[index] === undefined) {
+    throw new InputError(`This problem has no ${kind} of ${of} ${index}.`);
+  }
+  if (
+    kind === 'level' &&
+    boundOf(program, datum) !== boundOf(program, { ...datum, kind: 'lower' })
+  ) {
+    throw new InputError('Only an equality has a level. Ask for its lower or its upper bound.');
+  }
 }

@@ -109,7 +109,9 @@ export type SolutionNote =
   | 'no-interior'
   | 'bounding-row'
   /** The verdict holds only if coefficients that are rounding dust, below 1e-14, count as 0. */
-  | 'dust-as-zero';
+  | 'dust-as-zero'
+  /** Rounding errors kept the sensitivity analysis from settling some of its questions. */
+  | 'incomplete-ranges';
 
 /** The achievement problem's answer. Lists are by objective, in the user's own senses. */
 export interface Compromise {

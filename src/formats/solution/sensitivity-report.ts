@@ -20,6 +20,7 @@ import type { Solution } from '../../model/solution.ts';
 import { toLinearProgram } from '../../model/to-linear-program.ts';
 import { datumLabel, datumWords, optimumUnit } from '../../text/datum.ts';
 import { explainUniqueness } from '../../text/sensitivity.ts';
+import { explainNotes } from '../../text/verdict.ts';
 import { type Cell, csvText } from '../csv-text.ts';
 
 /** Plain rows, for a file, a terminal or a page. An empty end of a range is no limit. */
@@ -69,6 +70,7 @@ export function sensitivityCsv(problem: Problem, solution: Solution): string {
   const tables = sensitivityReport(problem, solution);
   return csvText([
     ['Sensitivity report', unique === undefined ? null : explainUniqueness(unique)],
+    ...explainNotes(solution).map((note) => [note]),
     ...tables.flatMap(({ title, header, rows }) => [[], [title], header, ...rows]),
   ]);
 }

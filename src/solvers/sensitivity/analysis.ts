@@ -1,4 +1,4 @@
-import { boundOf, capacityData, isLimit, rowDatum } from '../../model/datum.ts';
+import { capacityData, checkDatum, isLimit, rowDatum } from '../../model/datum.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { isOpen, type Network } from '../../model/network.ts';
@@ -29,6 +29,8 @@ import { trace } from './trace.ts';
 
 /** The answers to "what if?" about one optimal plan. Finish or drop a task before asking again. */
 export class Analysis {
+  /** Whether the solver has failed on some question, which then got the narrowest answer. */
+  hasFailed = false;
   private readonly program: LinearProgram;
   private readonly answer: readonly [primal: Float64Array, dual: Float64Array];
   private readonly dialOf: Subject['dialOf'];
@@ -42,6 +44,8 @@ export class Analysis {
     private readonly objective = 0,
   ) {
     if (!primal || !dual) throw new InputError('Only an optimal answer can be analysed.');
+    if (!statedObjectives(problem)[objective])
+      throw new InputError(`There is no objective ${objective + 1}.`);
     this.program = toLinearProgram(problem, objective);
     if (
       primal.length !== this.program.cost.length ||
@@ -58,18 +62,8 @@ export class Analysis {
   }
 
   valueCurve(datum: Datum, mostPieces = 24): ValueCurve {
-    const { optimum, problem, program, objective } = this;
-    const { siteCost } = statedObjectives(problem)[objective];
-    const ofRows = datum.kind === 'cost' ? siteCost : program.rowLower;
-    if ((datum.of === 'row' ? ofRows : program.cost)?.[datum.index] === undefined) {
-      throw new InputError(`There is no ${datum.of} ${datum.index} with such a number.`);
-    }
-    if (
-      datum.kind === 'level' &&
-      boundOf(program, datum) !== boundOf(program, { ...datum, kind: 'lower' })
-    ) {
-      throw new InputError('Only an equality has a level. Ask for its lower or its upper bound.');
-    }
+    const { optimum } = this;
+    checkDatum(this.problem, this.objective, datum);
     const dial = this.dialOf(datum);
     return {
       datum,
@@ -141,13 +135,20 @@ export class Analysis {
   private moves(): MoveCosts {
     const { graph, optimum } = this;
     optimum.returnHome();
-    return graph ? new NetworkMoves(graph, optimum.pair) : new Cone(optimum, optimum.pair);
+    const moves = graph ? new NetworkMoves(graph, optimum.pair) : new Cone(optimum, optimum.pair);
+    return { costOfMoving: (k, way) => this.noted(moves.costOfMoving(k, way)) };
   }
 
   private reaches(): Reaches {
     const { graph, optimum } = this;
     optimum.returnHome();
-    return graph ? new NetworkReaches(graph, optimum.pair) : new Face(optimum, optimum.pair);
+    const face = graph ? new NetworkReaches(graph, optimum.pair) : new Face(optimum, optimum.pair);
+    return { reach: (k, way, limit) => this.noted(face.reach(k, way, limit)) };
+  }
+
+  private noted(result: number): number {
+    this.hasFailed ||= Number.isNaN(result);
+    return result;
   }
 }
 
@@ -158,5 +159,7 @@ export function* withRanges(problem: Problem, solution: Solution, objective = 0)
   const other = analysis.otherPlan();
   const ranges = yield* asPart(analysis.ranges(), 0, 0.85);
   const worthRaising = yield* asPart(analysis.worthRaising(SAVINGS_IN_A_REPORT), 0.85, 1);
-  return { ...solution, ranges, worthRaising, unique: other === undefined ? other : !other };
+  const found = { ...solution, ranges, worthRaising, unique: other === undefined ? other : !other };
+  if (!analysis.hasFailed && other !== undefined) return found;
+  return { ...found, notes: [...(solution.notes ?? []), 'incomplete-ranges'] };
 }

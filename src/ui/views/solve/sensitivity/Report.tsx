@@ -93,7 +93,7 @@ function Tables({ report, title, onChoose }: TablesProps): ReactElement {
       </SearchableTable>
       <div className="row report-foot">
         <div className="muted">
-          <p>{table.note}</p>
+          <p>{[table.note, ...report.warnings].join(' ')}</p>
           {report.unique && <p>{explainUniqueness(true)}</p>}
           {report.unique === false && !isQuick(problem) && <OtherPlanOffer />}
         </div>
