@@ -8,8 +8,11 @@ import type { Datum, Interval, ValueCurve } from '../../src/model/sensitivity.ts
 
 const highs = await loadHighs();
 
-export const byHighs = (program: LinearProgram) =>
-  solveWithHighs(highs, program, { presolve: 'off' });
+/** On a few ill-conditioned programs, HiGHS comes to no verdict without its presolve. */
+export function byHighs(program: LinearProgram) {
+  const answer = solveWithHighs(highs, program, { presolve: 'off' });
+  return answer.status === 'failed' ? solveWithHighs(highs, program) : answer;
+}
 
 /** The program with one number set to another value. */
 export type Changed = (value: number) => LinearProgram;
@@ -78,7 +81,7 @@ export function expectCurve(changed: Changed, curve: ValueCurve) {
 }
 
 /** Without any one of these rows the others can hold, and with all of them they cannot. */
-export function expectConflict(program: LinearProgram, rows: number[], tried = rows) {
+export function expectConflict(program: LinearProgram, rows: number[]) {
   const statusOf = (kept: Set<number>) =>
     byHighs({
       ...program,
@@ -87,7 +90,7 @@ export function expectConflict(program: LinearProgram, rows: number[], tried = r
       rowUpper: program.rowUpper.map((bound, i) => (kept.has(i) ? bound : Infinity)),
     }).status;
   assert.equal(statusOf(new Set(rows)), 'infeasible');
-  for (const row of tried) {
+  for (const row of rows) {
     assert.equal(statusOf(new Set(rows.filter((i) => i !== row))), 'optimal', `without row ${row}`);
   }
 }

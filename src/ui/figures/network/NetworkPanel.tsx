@@ -1,4 +1,5 @@
-import { useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { minimumCut } from '../../../model/posed-answer.ts';
 import { useFocus } from '../../../state/focus.ts';
 import { useBlend, useMoment } from '../../../state/moment.ts';
 import { useRun } from '../../../state/run.ts';
@@ -24,6 +25,10 @@ function LiveDrawing({ problem }: { readonly problem: Drawable }): ReactElement 
   const { atAnswer, frame } = useMoment();
   const blend = useBlend();
   const [potentials, setPotentials] = useState(false);
+  const cut = useMemo(
+    () => (problem.kind === 'network' && solution ? minimumCut(problem, solution) : undefined),
+    [problem, solution],
+  );
 
   const certificate = atAnswer ? solution?.certificate : undefined;
   const shown: Shown =
@@ -33,7 +38,7 @@ function LiveDrawing({ problem }: { readonly problem: Drawable }): ReactElement 
           blend,
           objective,
           potentials,
-          ...(!atAnswer && { lit, detail: frame?.detail }),
+          ...(atAnswer ? { cut } : { lit, detail: frame?.detail }),
         }
       : { kind: 'structure', objective, certificate };
 

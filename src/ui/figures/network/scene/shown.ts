@@ -1,4 +1,5 @@
 import type { FlowModel } from '../../../../model/sites.ts';
+import type { MinimumCut } from '../../../../model/posed-answer.ts';
 import type { Certificate } from '../../../../model/solution.ts';
 import type { StepDetail } from '../../../../model/step-detail.ts';
 import type { Lit } from '../../../../model/figure-parts.ts';
@@ -20,6 +21,8 @@ export interface ShownIterate {
   readonly potentials?: boolean;
   readonly lit?: Lit;
   readonly detail?: StepDetail;
+  /** At the answer of a maximum flow. */
+  readonly cut?: MinimumCut;
 }
 
 interface ShownPlan {

@@ -3,6 +3,7 @@ import { useStable } from '../use-stable.ts';
 import { commoditiesScene } from './commodities.ts';
 import { iterateScene } from './iterate.ts';
 import { litScene } from './lit.ts';
+import { minimumCutScene } from './minimum-cut.ts';
 import { differenceScene, planScene } from './plan.ts';
 import { withPlanning } from './planning.ts';
 import type { Scene } from './scene.ts';
@@ -44,6 +45,8 @@ function flowScene(problem: Drawable, shown: Shown, commodity?: number): Scene {
     case 'difference':
       return differenceScene(problem, shown.before, shown.after, commodity);
     case 'iterate':
+      if (problem.kind === 'network' && shown.cut)
+        return minimumCutScene(problem, iterateScene(problem, shown), shown.cut);
       if (problem.kind === 'network') return litScene(problem, iterateScene(problem, shown), shown);
       return commoditiesScene(problem, shown.blend.from.x, shown.blend.to.x, commodity);
   }
