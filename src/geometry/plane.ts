@@ -2,20 +2,22 @@ import { multiply } from '../linalg/sparse-matrix.ts';
 import type { LinearProgram } from '../model/linear-program.ts';
 import { signOf } from '../model/network.ts';
 import { difference, eliminate, type Elimination } from './elimination.ts';
-import { dot, length, scaled, type PlanePoint } from './point.ts';
+import type { PlanePoint } from './point.ts';
 
 /** Elimination is dense, and the polygon compares every wall with every other. */
 const MOST_COLUMNS = 120;
 const MOST_ROWS = 400;
 
+type Coordinates = readonly number[];
+
 /** normal · p ≤ limit */
-export interface HalfPlane {
-  readonly normal: PlanePoint;
+export interface HalfPlane<Point extends Coordinates = PlanePoint> {
+  readonly normal: Point;
   readonly limit: number;
 }
 
 /** One finite bound of a row or a variable, as it looks in the plane. */
-export interface Wall extends HalfPlane {
+export interface Wall<Point extends Coordinates = PlanePoint> extends HalfPlane<Point> {
   readonly of: 'row' | 'column';
   readonly index: number;
   readonly side: 'lower' | 'upper';
@@ -24,55 +26,64 @@ export interface Wall extends HalfPlane {
   readonly isEquation: boolean;
 }
 
-/** Some quantities, each as origin + p₀ · basis₀ + p₁ · basis₁. */
+/** Some quantities, each as origin + Σ pₖ · basisₖ. */
 interface AffineMap {
   readonly origin: Float64Array;
-  readonly basis: readonly [Float64Array, Float64Array];
+  readonly basis: readonly Float64Array[];
 }
 
-/** A program with two degrees of freedom: minimise cost · p within the walls. */
-export interface Plane {
+/** A program in its few degrees of freedom: minimise cost · p within the walls. */
+export interface Reduced<Point extends Coordinates = Coordinates> {
   readonly program: LinearProgram;
-  /** The two columns whose values are a point's coordinates. */
-  readonly axes: readonly [number, number];
+  /** The columns whose values are a point's coordinates. */
+  readonly axes: Point;
   /** Every column's value. */
   readonly values: AffineMap;
   readonly solved: Elimination['solved'];
-  readonly walls: readonly Wall[];
-  readonly cost: PlanePoint;
+  readonly walls: readonly Wall<Point>[];
+  readonly cost: Point;
   /** Whether the equations, or a bound on something that they fix, already leave no solution. */
   readonly contradictory: boolean;
 }
 
-/** Null unless the program has two variables, or its equations leave exactly two free. */
+export type Plane = Reduced<PlanePoint>;
+
 export function planeOf(program: LinearProgram): Plane | null {
+  return reduced(program, 2) as Plane | null;
+}
+
+/** Null unless the program has so many variables, or its equations leave exactly so many free. */
+export function reduced(program: LinearProgram, dimension: number): Reduced | null {
   const { rowCount, columnCount } = program.matrix;
   if (columnCount > MOST_COLUMNS || rowCount > MOST_ROWS) return null;
-  // With two variables to begin with, an equation stays in the picture as a pair of walls.
+  // With just so many variables to begin with, an equation stays in the picture as a pair of walls.
   const equations = indices(rowCount).filter(
-    (row) => columnCount > 2 && program.rowLower[row] === program.rowUpper[row],
+    (row) => columnCount > dimension && program.rowLower[row] === program.rowUpper[row],
   );
   const movable = indices(columnCount).filter(
-    (column) => columnCount === 2 || program.columnLower[column] !== program.columnUpper[column],
+    (column) =>
+      columnCount === dimension || program.columnLower[column] !== program.columnUpper[column],
   );
-  const { solved, free, consistent } = eliminate(program, equations, movable);
-  if (free.length !== 2) return null;
+  const { solved, free: axes, consistent } = eliminate(program, equations, movable);
+  if (axes.length !== dimension) return null;
 
-  const axes = [free[0], free[1]] as const;
   const values = valuesOf(program, axes, solved);
   const bounds = [
     ...wallsOf('row', activitiesOf(program, values), program.rowLower, program.rowUpper),
     ...wallsOf('column', values, program.columnLower, program.columnUpper),
   ].filter((wall) => wall.of === 'column' || !equations.includes(wall.index));
-  const [first, second] = values.basis.map((direction) => weightedSum(program.cost, direction));
+  const isConstant = ({ normal }: Wall<Coordinates>): boolean =>
+    normal.every((entry) => entry === 0);
   return {
     program,
     axes,
     values,
     solved,
-    walls: bounds.filter((wall) => length(wall.normal) > 0),
-    cost: scaled([first, second], signOf(program.sense)),
-    contradictory: !consistent || bounds.some((wall) => !length(wall.normal) && wall.limit < 0),
+    walls: bounds.filter((wall) => !isConstant(wall)),
+    cost: values.basis.map(
+      (direction) => signOf(program.sense) * weightedSum(program.cost, direction),
+    ),
+    contradictory: !consistent || bounds.some((wall) => isConstant(wall) && wall.limit < 0),
   };
 }
 
@@ -81,13 +92,15 @@ export function inequalitiesAmong(walls: readonly Wall[]): Wall[] {
   return walls.filter((wall) => !wall.isEquation);
 }
 
-export function slackAt({ normal, limit }: HalfPlane, point: PlanePoint): number {
-  return limit - dot(normal, point);
+export function slackAt({ normal, limit }: HalfPlane<Coordinates>, point: Coordinates): number {
+  let total = 0;
+  for (let k = 0; k < normal.length; k++) total += normal[k] * point[k];
+  return limit - total;
 }
 
 /** Every column's value at this point. */
-export function lift({ values: { origin, basis } }: Plane, point: PlanePoint): Float64Array {
-  return origin.map((value, j) => value + point[0] * basis[0][j] + point[1] * basis[1][j]);
+export function lift({ values: { origin, basis } }: Reduced, point: Coordinates): Float64Array {
+  return origin.map((value, j) => basis.reduce((sum, own, k) => sum + point[k] * own[j], value));
 }
 
 export function project({ axes }: Pick<Plane, 'axes'>, values: ArrayLike<number>): PlanePoint {
@@ -95,11 +108,11 @@ export function project({ axes }: Pick<Plane, 'axes'>, values: ArrayLike<number>
 }
 
 /** In the user's own sense. */
-export function objectiveAt(plane: Plane, point: PlanePoint): number {
+export function objectiveAt(plane: Reduced, point: Coordinates): number {
   return plane.program.constant + weightedSum(plane.program.cost, lift(plane, point));
 }
 
-function valuesOf(program: LinearProgram, axes: Plane['axes'], solved: Plane['solved']): AffineMap {
+function valuesOf(program: LinearProgram, axes: Coordinates, solved: Plane['solved']): AffineMap {
   const fixed = program.columnLower.map((lower, j) =>
     solved.has(j) || axes.includes(j) ? 0 : lower,
   );
@@ -107,21 +120,21 @@ function valuesOf(program: LinearProgram, axes: Plane['axes'], solved: Plane['so
     const equation = solved.get(j);
     return equation ? difference(equation.value, weightedSum(equation.coefficients, fixed)) : value;
   });
-  const [first, second] = axes.map((axis) =>
+  const basis = axes.map((axis) =>
     fixed.map((_, j) => (j === axis ? 1 : 0) - (solved.get(j)?.coefficients[axis] ?? 0)),
   );
-  return { origin, basis: [first, second] };
+  return { origin, basis };
 }
 
 /** The rows' values. Terms that cancel give exactly 0, so that a constant row makes no wall. */
 function activitiesOf({ matrix }: LinearProgram, { origin, basis }: AffineMap): AffineMap {
   const sizes = { ...matrix, value: matrix.value.map(Math.abs) };
-  const [atOrigin, first, second] = [origin, ...basis].map((x) => {
+  const [atOrigin, ...along] = [origin, ...basis].map((x) => {
     const size = multiply(sizes, x.map(Math.abs), new Float64Array(matrix.rowCount));
     const sums = multiply(matrix, x, new Float64Array(matrix.rowCount));
     return sums.map((sum, row) => (difference(size[row], size[row] + sum) === 0 ? 0 : sum));
   });
-  return { origin: atOrigin, basis: [first, second] };
+  return { origin: atOrigin, basis: along };
 }
 
 function wallsOf(
@@ -129,11 +142,11 @@ function wallsOf(
   { origin, basis }: AffineMap,
   lower: Float64Array,
   upper: Float64Array,
-): Wall[] {
+): Wall<Coordinates>[] {
   return indices(origin.length).flatMap((index) => {
-    const wall = (side: Wall['side'], bound: number, sign: number): Wall[] => {
+    const wall = (side: Wall['side'], bound: number, sign: number): Wall<Coordinates>[] => {
       if (!Number.isFinite(bound)) return [];
-      const normal = scaled([basis[0][index], basis[1][index]], sign);
+      const normal = basis.map((direction) => sign * direction[index]);
       const limit = sign * difference(bound, origin[index]);
       return [{ of, index, side, bound, normal, limit, isEquation: lower[index] === upper[index] }];
     };

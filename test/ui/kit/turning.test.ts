@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { dot3, lensFor, normalOf, turnedBy } from '../../../src/ui/kit/turning.ts';
+import { dot3, normalOf } from '../../../src/ui/../geometry/vector3.ts';
+import { lensFor, turnedBy } from '../../../src/ui/kit/turning.ts';
 
 const framing = { pivot: [0, 0, 0], centre: [100, 50], scale: [10, 20] } as const;
 

@@ -1,9 +1,11 @@
+import { polytopeOf, type Space } from '../../../geometry/polytope.ts';
+import { dantzigWalk } from '../../../geometry/space-paths.ts';
 import { fromTriplets, multiply, multiplyTransposed } from '../../../linalg/sparse-matrix.ts';
 import { addScaled, dot, norm } from '../../../linalg/vector.ts';
 import { ArcClass, type FrameVectors, type Watch } from '../../../model/frame.ts';
 import { signOf } from '../../../model/network.ts';
-import { lift, objectiveAt, project, slackAt, type Plane } from '../../../geometry/plane.ts';
-import { between, type PlanePoint } from '../../../geometry/point.ts';
+import { lift, objectiveAt, slackAt, type Plane, type Reduced } from '../../../geometry/plane.ts';
+import { between } from '../../../geometry/point.ts';
 import { polygonOf } from '../../../geometry/polygon.ts';
 import { simplexWalk } from '../../../geometry/simplex-walk.ts';
 import { INDICATOR, type Description } from '../frames.ts';
@@ -16,44 +18,56 @@ import { tentativeStart } from './phase-one.ts';
 /** How far the start lies from the middle of the region towards the simplex walk's first vertex. */
 const START_SHARE = 0.6;
 
-/** A plane's walls are the paper's problem as they stand: x is the point, and y prices the walls. */
-export function inequalityForm(plane: Plane, start?: Float64Array): Form {
+/** A region's walls are the paper's problem as they stand: x is the point, and y prices the walls. */
+export function inequalityForm(plane: Plane | Space, start?: Float64Array): Form {
   const problem = inequalitiesOf(plane);
-  const first = start ? project(plane, start) : pointToStartFrom(plane);
-  const [across, up] = plane.values.basis;
+  const first = start ? plane.axes.map((j) => start[j]) : pointToStartFrom(plane);
+  const { origin, basis } = plane.values;
   return {
     name: 'inequality',
     problem,
     start: first ? Float64Array.from(first) : tentativeStart(problem),
     describe: (iterate, watch) => describe(plane, problem, iterate, watch),
-    prove: ({ x, y }) => provedOptimum(plane.program, lift(plane, [x[0], x[1]]), dualsOf(plane, y)),
+    prove: ({ x, y }) => provedOptimum(plane.program, lift(plane, [...x]), dualsOf(plane, y)),
     curveOf: ({ terms, limit }) => ({
-      terms: terms.map(({ x }) => across.map((entry, j) => x[0] * entry + x[1] * up[j])),
+      terms: terms.map(({ x }) =>
+        origin.map((_, j) => basis.reduce((sum, own, k) => sum + x[k] * own[j], 0)),
+      ),
       limit,
     }),
   };
 }
 
-function inequalitiesOf({ walls, cost }: Plane): Inequalities {
+function inequalitiesOf({ walls, cost }: Reduced): Inequalities {
   const value = walls.flatMap((wall) => wall.normal);
-  const row = value.map((_, k) => k % 2);
-  const column = value.map((_, k) => Math.floor(k / 2));
+  const row = value.map((_, k) => k % cost.length);
+  const column = value.map((_, k) => Math.floor(k / cost.length));
   return {
-    normals: fromTriplets(2, walls.length, { row, column, value }),
+    normals: fromTriplets(cost.length, walls.length, { row, column, value }),
     b: Float64Array.from(walls, (wall) => wall.limit),
     c: Float64Array.from(cost, (entry) => -entry),
   };
 }
 
-/** In the plane an interior point is known, so Phase I is needed only where there is none. */
-function pointToStartFrom(plane: Plane): PlanePoint | null {
+/** In a picture an interior point is known, so Phase I is needed only where there is none. */
+function pointToStartFrom(plane: Plane | Space): readonly number[] | null {
+  if (isSpace(plane)) {
+    const polytope = polytopeOf(plane);
+    const { inside } = polytope;
+    const vertex = dantzigWalk(plane, polytope).vertices.at(0);
+    return inside && inside.map((x, k) => x + START_SHARE * ((vertex?.[k] ?? x) - x));
+  }
   const polygon = polygonOf(plane);
   const vertex = simplexWalk(plane, polygon).vertices.at(0);
   return polygon.inside && between(polygon.inside, vertex ?? polygon.inside, START_SHARE);
 }
 
+function isSpace(region: Plane | Space): region is Space {
+  return region.axes.length === 3;
+}
+
 /** The rows' dual values. An equation's is whatever prices the columns that it eliminated. */
-function dualsOf({ program, walls, solved }: Plane, y: Float64Array): Float64Array {
+function dualsOf({ program, walls, solved }: Reduced, y: Float64Array): Float64Array {
   const prices = {
     row: new Float64Array(program.rowLower.length),
     column: new Float64Array(program.cost.length),
@@ -69,15 +83,15 @@ function dualsOf({ program, walls, solved }: Plane, y: Float64Array): Float64Arr
 }
 
 function describe(
-  plane: Plane,
+  plane: Reduced,
   problem: Inequalities,
   iterate: Iterate,
   watch: Watch,
 ): Description {
   const { x, v, y } = iterate;
-  const point: PlanePoint = [x[0], x[1]];
+  const point = [...x];
   const slacks = Float64Array.from(plane.walls, (wall) => slackAt(wall, point));
-  const unpriced = multiply(problem.normals, y, new Float64Array(2));
+  const unpriced = multiply(problem.normals, y, new Float64Array(x.length));
   addScaled(unpriced, -1, problem.c);
   const gap = dot(v, y.map(Math.abs));
   const primalObjective = objectiveAt(plane, point);
@@ -92,7 +106,7 @@ function describe(
   };
 }
 
-function vectorsOf(plane: Plane, x: Float64Array, { v, y }: Iterate): FrameVectors {
+function vectorsOf(plane: Reduced, x: Float64Array, { v, y }: Iterate): FrameVectors {
   const [z, w, stiffness] = [0, 1, 2].map(() => new Float64Array(x.length));
   const classes = new Uint8Array(x.length).fill(ArcClass.active);
   plane.walls.forEach(({ of, index, side }, i) => {

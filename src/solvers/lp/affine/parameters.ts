@@ -8,7 +8,7 @@ export const affineParameters = {
     label: 'Form',
     meaning:
       'Walk through the dual’s region, as the paper does, or through the problem’s own ' +
-      'inequalities. Only a problem with two degrees of freedom has the choice.',
+      'inequalities. Only a problem with two or three degrees of freedom has the choice.',
     choices: ['dual', 'inequality'],
     default: 'dual',
     workbenchDefault: 'inequality',

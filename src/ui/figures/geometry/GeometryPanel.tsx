@@ -1,7 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
 import { toLinearProgram } from '../../../model/to-linear-program.ts';
 import { planeOf } from '../../../geometry/plane.ts';
+import { spaceOf } from '../../../geometry/polytope.ts';
 import { useSession } from '../../../state/session.ts';
+import { PolytopeView } from '../polytope/PolytopeView.tsx';
 import './geometry.css';
 import './marks.css';
 import { PlaneView } from './PlaneView.tsx';
@@ -15,6 +17,7 @@ export default function GeometryPanel(): ReactElement {
   const objective = useSession((session) => session.objective);
   const program = useMemo(() => toLinearProgram(problem, objective), [problem, objective]);
   const plane = useMemo(() => planeOf(program), [program]);
+  const space = useMemo(() => (plane ? null : spaceOf(program)), [plane, program]);
   const count = program.cost.length;
   const showsProducts = useShowsProducts();
   if (count < 2) return <p className="placeholder">A picture needs at least two variables.</p>;
@@ -25,6 +28,8 @@ export default function GeometryPanel(): ReactElement {
           <ProductsView key={id} problem={problem} program={program} />
         ) : plane ? (
           <PlaneView key={`${id} ${plane.axes.join()}`} problem={problem} plane={plane} />
+        ) : space ? (
+          <PolytopeView key={`${id} ${space.axes.join()}`} problem={problem} space={space} />
         ) : (
           <Projection key={`${id} ${count}`} problem={problem} program={program} />
         )}

@@ -10,7 +10,7 @@ const MEANING =
 const DECADES_LEFT_OUT = [1, 2];
 
 interface MuSliderProps {
-  readonly path: readonly PathPoint[];
+  readonly path: readonly Pick<PathPoint, 'mu'>[];
   readonly mu: number | null;
 }
 

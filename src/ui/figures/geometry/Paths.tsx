@@ -40,10 +40,21 @@ export function Centre({
 export function SimplexPath({ scene: { walk }, sheet }: SceneProps): ReactElement {
   const { vertices, ray } = walk;
   const onwards = ray ? [along(vertices[vertices.length - 1], ray, length(sizeOf(sheet.box)))] : [];
+  return <Walk sheet={sheet} vertices={vertices} line={[...vertices, ...onwards]} />;
+}
+
+interface WalkProps {
+  readonly sheet: Sheet;
+  readonly vertices: readonly PlanePoint[];
+  /** Through the vertices, and on where the walk has no end. */
+  readonly line: readonly PlanePoint[];
+}
+
+export function Walk({ sheet, vertices, line }: WalkProps): ReactElement {
   const side = 0.55 * sheet.rem;
   return (
     <g data-layer="simplex" className="geometry-simplex">
-      <polyline points={outline(sheet, [...vertices, ...onwards])} />
+      <polyline points={outline(sheet, line)} />
       {vertices.map(sheet.toPixel).map(([x, y], k) => (
         <rect key={k} x={x - side / 2} y={y - side / 2} width={side} height={side} />
       ))}

@@ -14,7 +14,7 @@ import { MuSlider } from './MuSlider.tsx';
 import { axisName } from './names.ts';
 import { PlaneDrawing } from './PlaneDrawing.tsx';
 import { sceneOf } from './scene.ts';
-import { boxOnStep, useTrail, type Trail } from './trail.ts';
+import { boxOnStep, muOfRun, useTrail } from './trail.ts';
 import { sketchOf } from '../../methods/displays.ts';
 import { FigureSwitch } from './FigureSwitch.tsx';
 
@@ -54,10 +54,4 @@ export function PlaneView({ problem, plane }: PlaneViewProps): ReactElement {
       </div>
     </>
   );
-}
-
-/** Null at the answer, and for a method that has no μ. */
-function muOfRun({ stops, current, share }: Trail): number | null {
-  const [before, mu] = [current - 1, current].map((k) => stops[k]?.frame?.mu);
-  return mu && mu > 0 ? (before || mu) ** (1 - share) * mu ** share : null;
 }

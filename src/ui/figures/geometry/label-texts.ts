@@ -96,12 +96,12 @@ export function projectionLabels(
   return placeLabels(sheet, labels, stopPixels(sheet, stops), marks);
 }
 
-function label(key: string, tone: Label['tone'], spots: Label['spots']): Label {
+export function label(key: string, tone: Label['tone'], spots: Label['spots']): Label {
   return { key, tone, spots };
 }
 
 /** Each as near its tip as may be, since there the strokes have parted. */
-function strokeLabels(sheet: Sheet, strokes: readonly Stroke[]): Label[] {
+export function strokeLabels(sheet: Sheet, strokes: readonly Stroke[]): Label[] {
   const marks = strokes.map(({ points }) => marksAlong(sheet, points).reverse());
   return strokes.map(({ name }, k) => ({
     ...label(name, 'step', spotsBeside(sheet, name, marks[k].slice(1))),
@@ -131,7 +131,7 @@ function trailMarks(sheet: Sheet, stops: readonly Stop[]): PlanePoint[] {
 }
 
 /** The answer, the start, and the number of each iterate that stands apart from its neighbours. */
-function iterateLabels(
+export function iterateLabels(
   sheet: Sheet,
   stops: readonly Stop[],
   answer: (at: PlanePoint) => string,

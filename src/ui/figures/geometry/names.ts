@@ -1,6 +1,6 @@
 import { arcLabel } from '../../../model/network.ts';
 import type { Problem } from '../../../model/problem.ts';
-import type { Plane, Wall } from '../../../geometry/plane.ts';
+import type { Plane, Reduced } from '../../../geometry/plane.ts';
 import type { Selection } from '../../../state/focus.ts';
 import { formatNumber } from '../../../text/numbers.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
@@ -20,17 +20,25 @@ export function axisName(problem: Problem, column: number): string {
 }
 
 /** What the wall limits. */
-export function wallName(problem: Problem, { program }: Plane, { of, index }: Wall): string {
+export function wallName(
+  problem: Problem,
+  { program }: Reduced,
+  { of, index }: BoundPlace,
+): string {
   return of === 'row' ? program.rowNames[index] : columnName(problem, index);
 }
 
 /** Ways to write a wall, longest first: "wood: 3 x + 2 y ≤ 18", "wood ≤ 18" and "wood". */
-export function wallTexts(problem: Problem, plane: Plane, wall: Wall): string[] {
+export function wallTexts(
+  problem: Problem,
+  plane: Reduced,
+  wall: Reduced['walls'][number],
+): string[] {
   const name = wallName(problem, plane, wall);
   const sign = wall.isEquation ? '=' : wall.side === 'lower' ? '≥' : '≤';
   const limit = `${sign} ${formatNumber(wall.bound)}`;
   const short = [`${name} ${limit}`, name];
-  if (wall.of === 'column' || plane.program.cost.length > 2) return short;
+  if (wall.of === 'column' || plane.program.cost.length > plane.axes.length) return short;
   const coefficients = wall.normal.map((entry) => (wall.side === 'lower' ? -entry : entry));
   return [`${name}: ${sumText(coefficients, plane.program.columnNames)} ${limit}`, ...short];
 }
@@ -50,7 +58,7 @@ export function boundName(
     : `${name} ≤ ${formatNumber(upper[index])}`;
 }
 
-export function wallKey({ of, index, side }: Wall): string {
+export function wallKey({ of, index, side }: BoundPlace): string {
   return `${of}-${index}-${side}`;
 }
 
@@ -64,7 +72,7 @@ function sumText(coefficients: readonly number[], names: readonly string[]): str
 }
 
 /** What the other panels call the thing that a wall limits. */
-export function selectionOf(problem: Problem, { of, index }: Wall): Selection {
+export function selectionOf(problem: Problem, { of, index }: BoundPlace): Selection {
   return problem.kind === 'lp'
     ? { kind: of, index }
     : { kind: 'arc', index: index % problem.tail.length };

@@ -50,6 +50,12 @@ export function reachedStop({ current, share }: Trail): number {
   return share < 1 ? current - 1 : current;
 }
 
+/** Null at the answer, and for a method that has no μ. */
+export function muOfRun({ stops, current, share }: Trail): number | null {
+  const [before, mu] = [current - 1, current].map((k) => stops[k]?.frame?.mu);
+  return mu && mu > 0 ? (before || mu) ** (1 - share) * mu ** share : null;
+}
+
 /** Where the trail's head is now. */
 export function headOf({ stops, current, share }: Trail): PlanePoint | undefined {
   return current < 0 ? undefined : partOf(stops[current].way, share).at(-1);

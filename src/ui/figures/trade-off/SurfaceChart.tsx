@@ -1,17 +1,20 @@
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { memo, useMemo, type ReactElement } from 'react';
+import { type Vector3 } from '../../../geometry/vector3.ts';
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import { valueAtShare, type Measure } from '../../../state/decision/measure.ts';
-import { lensFor, type Lens, type Turn, type Vector3 } from '../../kit/turning.ts';
+import { lensFor, type Lens, type Turn } from '../../kit/turning.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { TURNING_HELP, useTurning } from '../../kit/use-turning.ts';
-import { Cube, cubeSlice, cubeWords } from './Cube.tsx';
-import { clipped, facetsPath, meshOf, pathOf, SHADES, type Mesh } from './facets.ts';
+import { Cube, cubeSlice, cubeWords, pathOf } from '../charts/Cube.tsx';
+import { clipped, facetsPath, meshOf, SHADES, type Mesh } from './facets.ts';
+import { heading } from './figures.ts';
 import { widened, type Scene } from './scene.ts';
 import { SurfaceMarks } from './SurfaceMarks.tsx';
 import './chart.css';
 import './surface.css';
 
+const MOST_LETTERS = 26;
 const NAME = 'The surface of efficient plans';
 /** From near the ideal corner, but aside enough to see the aspiration stand off from its plan. */
 const FIRST_TURN: Turn = { yaw: 0.5, pitch: 0.38 };
@@ -56,7 +59,8 @@ export function SurfaceChart(scene: Scene): ReactElement {
     [question.limits, scales],
   );
   const area = { left: 0, right: width, top: 0, bottom: height };
-  const words = cubeWords({ lens, scales, measures, area, rem });
+  const names = measures.map((measure) => heading(measure, MOST_LETTERS));
+  const words = cubeWords({ lens, scales, names, area, rem });
   const cuts = floors.flatMap((floor, q) => (floor > 0 && floor <= 1 ? [cubeSlice(q, floor)] : []));
   return (
     <div ref={ref} className="plot">

@@ -1,14 +1,14 @@
 import type { ScaleLinear } from 'd3-scale';
 import type { KeyboardEvent, ReactElement } from 'react';
+import type { Vector3 } from '../../../geometry/vector3.ts';
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import { nudgeReference, setReference } from '../../../state/decision/aspiration.ts';
 import { snap } from '../../../state/decision/measure.ts';
 import { boxAt, type Sides } from '../../kit/box.ts';
-import type { Lens, Vector3 } from '../../kit/turning.ts';
+import type { Lens } from '../../kit/turning.ts';
 import { polylinePoints } from '../charts/marks.ts';
 import { PlacedLabels, type ChartLabel } from './ChartLabels.tsx';
-import type { CubeWord } from './Cube.tsx';
-import { pathOf } from './facets.ts';
+import { type CubeWord, pathOf } from '../charts/Cube.tsx';
 import { amounts } from './figures.ts';
 import { Diamond, keepPress, KeptMarks, PlanDot } from './marks.tsx';
 import type { Spot } from './place-labels.ts';

@@ -1,6 +1,8 @@
 /** The surface of three objectives as polygons in a unit cube, where 1 is each objective's best. */
+import { along3, dot3, normalOf, type Vector3 } from '../../../geometry/vector3.ts';
 import type { ObjectivePoint, Surface } from '../../../model/trade-off.ts';
-import { along3, dot3, normalOf, type Lens, type Vector3 } from '../../kit/turning.ts';
+import { type Lens } from '../../kit/turning.ts';
+import { pathOf } from '../charts/Cube.tsx';
 
 export interface Facet {
   readonly corners: readonly Vector3[];
@@ -58,19 +60,6 @@ export function clipped(
       return here >= 0 ? [corner, ...crossing] : crossing;
     });
   }, polygon);
-}
-
-/** One SVG path through each list of corners. */
-export function pathOf(lines: readonly (readonly Vector3[])[], { spot }: Lens, end = ''): string {
-  let path = '';
-  for (const line of lines) {
-    line.forEach((corner, k) => {
-      const [x, y] = spot(corner);
-      path += `${k === 0 ? 'M' : 'L'}${x.toFixed(1)},${y.toFixed(1)}`;
-    });
-    if (line.length > 0) path += end;
-  }
-  return path;
 }
 
 /** All wound the same way on the screen, or two that overlap would cancel out. */

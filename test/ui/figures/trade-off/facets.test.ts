@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import type { Vector3 } from '../../../../src/ui/../geometry/vector3.ts';
 import { clipped, meshOf } from '../../../../src/ui/figures/trade-off/facets.ts';
-import type { Vector3 } from '../../../../src/ui/kit/turning.ts';
 
 const triangle: Vector3[] = [
   [1, 0, 0],

@@ -1,22 +1,29 @@
 import type { ScaleLinear } from 'd3-scale';
 import { least } from 'd3-array';
 import type { ReactElement } from 'react';
-import { along, length, minus, perpendicular, dot, scaled, unit } from '../../../geometry/point.ts';
-import type { Measure } from '../../../state/decision/measure.ts';
+import {
+  along,
+  length,
+  minus,
+  perpendicular,
+  dot,
+  scaled,
+  unit,
+  type PlanePoint,
+} from '../../../geometry/point.ts';
+import type { Vector3 } from '../../../geometry/vector3.ts';
 import { formatCompact, formatNumber } from '../../../text/numbers.ts';
 import { boxAt, boxOf, middleOf, type Box, type Sides } from '../../kit/box.ts';
 import { LabelPlacer } from '../../kit/label-placer.ts';
 import { textWidth } from '../../kit/text-width.ts';
-import type { Lens, Vector3 } from '../../kit/turning.ts';
-import { pathOf } from './facets.ts';
-import { heading } from './figures.ts';
-import type { Spot } from './place-labels.ts';
+import type { Lens } from '../../kit/turning.ts';
+import './charts.css';
 
 interface CubeProps {
   readonly lens: Lens;
-  /** By objective, from its values to the cube's 0 to 1. */
+  /** By axis, from its values to the cube's 0 to 1. */
   readonly scales: readonly ScaleLinear<number, number>[];
-  readonly measures: readonly Measure[];
+  readonly names: readonly string[];
   readonly area: Sides;
   readonly rem: number;
 }
@@ -24,14 +31,13 @@ interface CubeProps {
 export interface CubeWord {
   readonly text: string;
   readonly box: Box;
-  /** Of an objective, and not a figure on its scale. */
+  /** Of an axis, and not a figure on its scale. */
   readonly isName: boolean;
 }
 
 const AXES = [0, 1, 2];
 const TICKS = 4;
 const FONT_REMS = 0.72;
-const MOST_LETTERS = 26;
 
 /** The point with this value on one axis, and these on the next two. */
 export function cubePoint(axis: number, ...values: Vector3): Vector3 {
@@ -43,15 +49,15 @@ export function cubeSlice(axis: number, at: number): Vector3[] {
   return [0, 1, 3, 2].map((bits) => cubePoint(axis, at, bits & 1, bits >> 1));
 }
 
-/** A labelled scale along an outer edge for each objective. */
-export function cubeWords({ lens, scales, measures, area, rem }: CubeProps): CubeWord[] {
+/** A labelled scale along an outer edge for each axis. */
+export function cubeWords({ lens, scales, names, area, rem }: CubeProps): CubeWord[] {
   const far = farSides(lens);
   const fontSize = FONT_REMS * rem;
   const placer = new LabelPlacer(boxOf(area));
   return AXES.flatMap((axis) => {
     const { at, outwards } = outerEdge(lens, axis, far);
-    const beside = (text: string, from: Spot, gap: number): Box => {
-      const size: Spot = [textWidth(text, fontSize) + 0.3 * rem, 1.15 * fontSize];
+    const beside = (text: string, from: PlanePoint, gap: number): Box => {
+      const size: PlanePoint = [textWidth(text, fontSize) + 0.3 * rem, 1.15 * fontSize];
       const reach = (Math.abs(outwards[0]) * size[0] + Math.abs(outwards[1]) * size[1]) / 2;
       return boxAt(along(from, outwards, gap + reach), size);
     };
@@ -60,7 +66,7 @@ export function cubeWords({ lens, scales, measures, area, rem }: CubeProps): Cub
       const found = placer.place([{ boxes: [beside(text, at(scales[axis](value)), 0.2 * rem)] }]);
       return found ? [{ text, box: found.boxes[0], isName: false }] : [];
     });
-    const text = heading(measures[axis], MOST_LETTERS);
+    const text = names[axis];
     // The upright axis is named above its top, where a long name has room.
     const spots =
       axis === 2
@@ -96,11 +102,11 @@ export function Cube({
     }),
   );
   return (
-    <g className="surface-cube" aria-hidden="true">
+    <g className="cube" aria-hidden="true">
       {AXES.map((axis) => (
         <path
           key={axis}
-          className="surface-wall"
+          className="cube-wall"
           d={pathOf([cubeSlice(axis, far[axis])], lens, 'Z')}
         />
       ))}
@@ -111,13 +117,26 @@ export function Cube({
           x={middleOf(box)[0]}
           y={middleOf(box)[1]}
           dy="0.35em"
-          className={isName ? 'parallel-name' : undefined}
+          className={isName ? 'cube-name' : undefined}
         >
           {text}
         </text>
       ))}
     </g>
   );
+}
+
+/** One SVG path through each list of corners. */
+export function pathOf(lines: readonly (readonly Vector3[])[], { spot }: Lens, end = ''): string {
+  let path = '';
+  for (const line of lines) {
+    line.forEach((corner, k) => {
+      const [x, y] = spot(corner);
+      path += `${k === 0 ? 'M' : 'L'}${x.toFixed(1)},${y.toFixed(1)}`;
+    });
+    if (line.length > 0) path += end;
+  }
+  return path;
 }
 
 /** By axis: the end that is away from the eye. */
@@ -130,7 +149,7 @@ function outerEdge(
   { spot }: Lens,
   axis: number,
   far: readonly number[],
-): { readonly at: (share: number) => Spot; readonly outwards: Spot } {
+): { readonly at: (share: number) => PlanePoint; readonly outwards: PlanePoint } {
   const [a, b] = [far[(axis + 1) % 3], far[(axis + 2) % 3]];
   const edges = [
     [1 - a, b],

@@ -1,0 +1,55 @@
+import type { ReactElement } from 'react';
+import type { Problem } from '../../../model/problem.ts';
+import { useFocus } from '../../../state/focus.ts';
+import { selectionOf, wallKey } from '../geometry/names.ts';
+import { outline, type Sheet } from '../geometry/sheet.ts';
+import type { SeenEdge, SeenFace } from './faces.ts';
+
+interface ShellProps {
+  readonly problem: Problem;
+  readonly sheet: Sheet;
+  readonly faces: readonly SeenFace[];
+  readonly edges: readonly SeenEdge[];
+  readonly isEmpty: boolean;
+}
+
+/** The region as a glass body: the more squarely a face is seen, the less it tints what is inside. */
+export function Shell({ problem, sheet, faces, edges, isEmpty }: ShellProps): ReactElement {
+  const selection = useFocus((focus) => focus.selection);
+  const isSelected = ({ wall }: SeenFace): boolean => {
+    const own = wall && selectionOf(problem, wall);
+    return own !== undefined && own.kind === selection?.kind && own.index === selection.index;
+  };
+  return (
+    <g data-layer="region">
+      {faces.map((face, k) => {
+        const { wall, facing } = face;
+        const kind = isEmpty
+          ? 'conflict'
+          : isSelected(face)
+            ? 'selected'
+            : facing > 0
+              ? 'near'
+              : 'far';
+        return (
+          wall && (
+            <polygon
+              key={k}
+              data-face={wallKey(wall)}
+              className={`polytope-face polytope-${kind}`}
+              fillOpacity={kind === 'near' ? (0.2 - 0.17 * facing).toFixed(3) : undefined}
+              points={outline(sheet, face.outline)}
+            />
+          )
+        );
+      })}
+      {edges.map(({ ends, kind }, k) => (
+        <polyline
+          key={k}
+          className={kind === 'near' ? 'geometry-edge' : `polytope-${kind}-edge`}
+          points={outline(sheet, ends)}
+        />
+      ))}
+    </g>
+  );
+}

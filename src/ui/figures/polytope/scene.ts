@@ -1,0 +1,56 @@
+import { scaleLinear, type ScaleLinear } from 'd3-scale';
+import {
+  conflictAmong,
+  type Cuboid,
+  escapeFrom,
+  type Polytope,
+  polytopeOf,
+  type Space,
+} from '../../../geometry/polytope.ts';
+import {
+  centralPathIn,
+  centralPointIn,
+  dantzigWalk,
+  type EdgeWalk,
+} from '../../../geometry/space-paths.ts';
+import { type Vector3, vector3 } from '../../../geometry/vector3.ts';
+import type { Problem } from '../../../model/problem.ts';
+
+/** All that is drawn of a problem with three degrees of freedom, apart from a method's iterates. */
+export interface SolidScene {
+  readonly problem: Problem;
+  readonly space: Space;
+  readonly polytope: Polytope;
+  /** The box that is drawn as a cube, and by axis the way from its values to 0 … 1. */
+  readonly box: Cuboid;
+  readonly scales: readonly ScaleLinear<number, number>[];
+  readonly centre: Vector3 | null;
+  readonly path: readonly { readonly mu: number; readonly point: Vector3 }[];
+  readonly walk: EdgeWalk;
+  /** Where there is no optimum: the walls that leave no point, or the way out. */
+  readonly conflict: Space['walls'];
+  readonly escape: Vector3 | null;
+}
+
+export function solidSceneOf(problem: Problem, space: Space): SolidScene {
+  const polytope = polytopeOf(space);
+  const { low, high } = polytope.frame;
+  // A region without end runs right up to the side of the box.
+  const isWhole = polytope.rays.length === 0;
+  const scales = [0, 1, 2]
+    .map((k) => scaleLinear().domain([low[k], high[k]]))
+    .map((scale) => (isWhole ? scale.nice(8) : scale));
+  const end = (side: number): Vector3 => vector3((k) => scales[k].domain()[side]);
+  return {
+    problem,
+    space,
+    polytope,
+    box: { low: end(0), high: end(1) },
+    scales,
+    centre: centralPointIn(space, polytope, Infinity),
+    path: centralPathIn(space, polytope),
+    walk: dantzigWalk(space, polytope),
+    conflict: polytope.corners.length === 0 ? conflictAmong(space.walls) : [],
+    escape: escapeFrom(space, polytope),
+  };
+}
