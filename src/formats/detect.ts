@@ -16,7 +16,6 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^<(!doctype|html|\?xml|svg)/i, 'an HTML or XML document'],
   [/^(\{( ?"|$)|\[( ?[[{"\d]|$))/, 'a JSON document'],
   [/^(var|param|set) \w.*;/, 'an AMPL or MathProg model, which glpsol can write as MPS'],
-  [/^(min|max)\w* ?:.*;$/i, "in lp_solve's own LP format, which lp_solve can write as MPS"],
   [/^[sf]( -?[\d.]+)+$/, 'a DIMACS solution, not the problem that it solves'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer, not the file that it stands for'],
 ];
@@ -48,6 +47,8 @@ export function formatOf(text: string, fileName = ''): FormatName {
   if (!subject && text.slice(0, LONGEST_CLUE).includes('\0')) {
     throw new InputError('This is a binary file, not a problem file.');
   }
+  const likely = subject ? undefined : formatNames.find((name) => FORMATS[name].resembles?.(text));
+  if (likely) return likely;
   if (header && (seen > 0 || subject)) return 'csv';
   if (seen === 0) {
     throw new InputError(comments > 0 ? 'The file holds only comments.' : 'The file is empty.');

@@ -45,6 +45,8 @@ export interface Format {
   readonly extensions: readonly string[];
   /** The first line that any format recognises decides. */
   readonly recognises?: (clue: Clue) => boolean;
+  /** Asked of the whole text, if no line has decided and it is no table that we know. */
+  readonly resembles?: (text: string) => boolean;
   readonly read?: (text: string, options: ParseOptions) => Reading<Problem>;
   /** For each kind of problem that it holds. A format that is only read has none. */
   readonly writers?: { readonly [P in Problem as P['kind']]?: (problem: P) => string };

@@ -1,5 +1,6 @@
 /** Brings every reader and writer with it, so the page imports it only from parts that load late. */
 import type { Problem } from '../model/problem.ts';
+import { algebra } from './algebra/format.ts';
 import { dimacs } from './dimacs/format.ts';
 import type { Format } from './format.ts';
 import { lp } from './lp/format.ts';
@@ -9,10 +10,17 @@ import { csv } from './table/format.ts';
 import { vlp } from './vlp/format.ts';
 import { xlsx } from './workbook/format.ts';
 
-export const FORMATS = { dimacs, multicommodity, csv, xlsx, lp, mop, mps, vlp } satisfies Record<
-  string,
-  Format
->;
+export const FORMATS = {
+  dimacs,
+  multicommodity,
+  csv,
+  xlsx,
+  lp,
+  mop,
+  mps,
+  vlp,
+  algebra,
+} satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof FORMATS;
 

@@ -8,7 +8,7 @@ import { type Reading, Warnings } from './reading.ts';
 import { isWorkbook } from './table/sources.ts';
 import { decode } from './text/decode.ts';
 
-export interface ReadResult extends Reading<Problem> {
+export interface ReadResult extends Omit<Reading<Problem>, 'format'> {
   readonly format: FormatName;
 }
 
@@ -47,7 +47,7 @@ function readAnyFormat(
     throw new InputError('Only a table can be told what to maximise: this file says so itself.');
   }
   const reading = readAs(format, text, options);
-  return { ...reading, format, warnings: [...decoding.list(), ...reading.warnings] };
+  return { format, ...reading, warnings: [...decoding.list(), ...reading.warnings] };
 }
 
 export function readAs(format: FormatName, text: string, options: ParseOptions): Reading<Problem> {

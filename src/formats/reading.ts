@@ -12,6 +12,8 @@ export interface Reading<Model> {
   readonly warnings: Diagnostic[];
   /** An MPS file had further N rows, which the option `allObjectives` would take as objectives. */
   readonly hasSpareRows?: boolean;
+  /** Only reading the whole text tells CPLEX LP from algebra. */
+  readonly format?: 'lp' | 'algebra';
 }
 
 /** "models/afiro.mps.gz" gives "afiro". */
@@ -27,6 +29,10 @@ export class Warnings {
     const known = this.byKind.get(kind);
     if (known) known.more++;
     else this.byKind.set(kind, { first: warning, more: 0 });
+  }
+
+  has(kind: string): boolean {
+    return this.byKind.has(kind);
   }
 
   list(): Diagnostic[] {

@@ -4,6 +4,8 @@ export interface Diagnostic {
   readonly line?: number;
   /** The problem that was read may not be the one meant, as when a file is cut short. */
   readonly serious?: boolean;
+  /** It states a convention that the answer rests on, and so belongs beside the answer. */
+  readonly assumed?: boolean;
 }
 
 /** A fault in a file, an option or a parameter. Its message is fit to show as it is. */

@@ -48,7 +48,6 @@ describe('what is not a problem is named for what it is', () => {
     ['<!DOCTYPE html>\n<p>Not found', 'HTML'],
     ['{"nodes": []}', 'JSON'],
     ['c Optimal\ns 14\nf 1 2 2', 'a DIMACS solution'],
-    ['max: 3x + 2y;\nc1: x + y <= 4;', 'lp_solve'],
     ['var x >= 0;\nminimize z: x;', 'AMPL'],
     ['Dear Sam,\nthe flows, as promised, are attached.\n', 'plain text'],
     ['Minimize your costs today!\nCall us.', 'plain text'],

@@ -12,6 +12,8 @@ const cases: [FormatName, fc.Arbitrary<Problem>][] = [
   ['mps', linearProgram],
   ['lp', richProgram],
   ['mps', richProgram],
+  ['algebra', linearProgram],
+  ['algebra', richProgram],
 ];
 
 describe('writing and then reading', () => {

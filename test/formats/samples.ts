@@ -14,6 +14,8 @@ export const samples = {
   csv: write(parse(exampleText('freight.min')).problem, 'csv'),
   lp: exampleText('diet.lp'),
   mps: write(parse(exampleText('diet.lp')).problem, 'mps'),
+  algebra:
+    '# Ours\nmax Z = 3x + 2y_1 (profit)\ns.t. wood: 2(x + y_1) <= 1,000\n1 <= x - y_1/2 <= 4 (2)\nx >= 0, y_1 free\n',
   vlp: 'c Two goals\np vlp max 2 2 3 2 3\na 1 1 2\na 1 2 1\na 2 2 1\no 1 1 3\no 1 2 1\no 2 2 1\ni 1 u 10\ni 2 d 1 6\nj 1 l 0\nj 2 f\ne\n',
 };
 

@@ -54,11 +54,12 @@ const LONGEST_STEM = 60;
 export function writtenNames(
   program: LinearProgram,
   allowed: (name: string) => boolean,
+  allowedForRow = allowed,
 ): WrittenNames {
   const comments: string[] = [];
   const rename = (names: readonly string[], pool: NamePool, keyword: string): string[] =>
     names.map((name) => {
-      if (allowed(name)) return name;
+      if ((keyword === 'row' ? allowedForRow : allowed)(name)) return name;
       const standIn = pool.fresh(stemOf(name, allowed));
       comments.push(`@${keyword} ${standIn} ${quoted(name)}`);
       return standIn;

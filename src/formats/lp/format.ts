@@ -1,6 +1,6 @@
+import { readLpOrAlgebra } from '../algebra/choose.ts';
 import type { Format } from '../format.ts';
 import { asProgram, lostAsProgram } from '../linear/as-program.ts';
-import { readLp } from './read.ts';
 import { writeLp } from './write.ts';
 
 const OBJECTIVE_HEADING = /^(min|max)(imi[sz]e|imum)?($|[ :\\])/i;
@@ -15,7 +15,7 @@ export const lp: Format = {
   recognises: ({ line, isFirst, text, isArcHeader }) =>
     (OBJECTIVE_HEADING.test(line) && (isArcHeader === undefined ? SECTION : END).test(text)) ||
     (isFirst && /^(minimi[sz]e|maximi[sz]e|min|max)$/i.test(line)),
-  read: readLp,
+  read: readLpOrAlgebra,
   writers: asProgram(writeLp),
   losses: lostAsProgram,
   syntax: {

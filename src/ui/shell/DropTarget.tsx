@@ -6,6 +6,9 @@ import { isTyping } from './keys.ts';
 /** The preview of tables stays, since what comes may be one more. */
 const OTHER_DIALOG = 'dialog[open]:not(.import-dialog)';
 
+/** Any other single line is more likely a stray paste than a problem. */
+const ONE_LINE_PROGRAM = /^(?=.*(?:max|min))(?=.*(?:[<>=≤≥≦≧⩽⩾]|\\[lg]e))/is;
+
 /** Takes files that are dropped anywhere on the page, and whatever is pasted outside a field. */
 export function DropTarget(): ReactElement | null {
   const [hovering, setHovering] = useState(false);
@@ -43,7 +46,8 @@ function onPaste(event: ClipboardEvent): void {
   if (isTyping(event.target) && !(event.target instanceof HTMLSelectElement)) return;
   // Spreadsheets put a picture of the cells beside their text.
   const text = event.clipboardData?.getData('text/plain').trimEnd();
-  if (!text?.includes('\n')) return takeFiles(event, event.clipboardData);
+  if (!text || !(text.includes('\n') || ONE_LINE_PROGRAM.test(text)))
+    return takeFiles(event, event.clipboardData);
   document.querySelector<HTMLDialogElement>(OTHER_DIALOG)?.close();
   void openText(text).then((failure) => failure && notify(failure));
 }

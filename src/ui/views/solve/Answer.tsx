@@ -99,9 +99,9 @@ function Verdict({ solution }: { readonly solution: Solution }): ReactElement {
       <p>{[explainVerdict(problem, solution), ...explainNotes(solution)].join(' ')}</p>
       <OtherPlans />
       {warnings
-        .filter(({ serious }) => serious)
+        .filter(({ serious, assumed }) => serious || assumed)
         .map((warning) => (
-          <p key={warning.message} className="answer-warning">
+          <p key={warning.message} className={warning.serious ? 'answer-warning' : 'muted'}>
             {located(warning)}
           </p>
         ))}
