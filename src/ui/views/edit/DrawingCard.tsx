@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import type { MapLayout } from '../../../layout/geography.ts';
 import { imbalance } from '../../../model/edit-balance.ts';
 import { select, useFocus } from '../../../state/focus.ts';
 import { useRun } from '../../../state/run.ts';
@@ -18,7 +19,7 @@ const TOOLS: readonly { value: Tool; label: string }[] = [
 ];
 
 const HINTS: Record<Tool, string> = {
-  select: 'Click a node or an arc to edit it. Drag a node to move it.',
+  select: 'Click a node or an arc to edit it.',
   node: 'Click wherever a node should go.',
   arc: 'Drag from node to node, or click one and then the other.',
 };
@@ -27,41 +28,40 @@ interface DrawingCardProps {
   readonly problem: Drawable;
   /** The same with its layout written in, so that a change of shape leaves the nodes in place. */
   readonly placed: Drawable;
+  readonly map?: MapLayout;
 }
 
-export function DrawingCard({ problem, placed }: DrawingCardProps): ReactElement {
+export function DrawingCard({ problem, placed, map }: DrawingCardProps): ReactElement {
   const [tool, setTool] = useState<Tool>(problem.nodeCount === 0 ? 'node' : 'select');
   const selection = useFocus((focus) => focus.selection);
   const answer = useRun((run) => run.answer);
   const shown = useShownAnswer(problem);
-  const network = placed.kind === 'network' ? placed : undefined;
-  const editing: Editing | undefined = network && {
+  const editing: Editing = {
     tool,
-    onAddNode: (at) => createNode(network, at),
-    onAddArc: (tail, head) => createArc(network, tail, head),
+    onAddNode: (at) => createNode(placed, at, map),
+    onAddArc: (tail, head) => createArc(placed, tail, head),
   };
 
   return (
     <Card className="edit-drawing">
       <div className="row">
-        {network && (
-          <Segmented
-            label="Tool"
-            options={TOOLS}
-            value={tool}
-            onChange={(chosen) => {
-              setTool(chosen);
-              select(undefined);
-            }}
-          />
-        )}
+        <Segmented
+          label="Tool"
+          options={TOOLS}
+          value={tool}
+          onChange={(chosen) => {
+            setTool(chosen);
+            select(undefined);
+          }}
+        />
         <p className="muted edit-hint">
-          {network ? HINTS[tool] : 'Drag a node to move it. Edit the commodities in the text.'}
+          {HINTS[tool]}
+          {tool === 'select' && !map && ' Drag a node to move it.'}
         </p>
         <button
           className="button"
           title="Lay the nodes out afresh"
-          disabled={!problem.positions?.length}
+          disabled={!problem.positions?.length || Boolean(map)}
           onClick={() => editProblem({ ...problem, positions: undefined })}
         >
           Tidy
@@ -72,8 +72,9 @@ export function DrawingCard({ problem, placed }: DrawingCardProps): ReactElement
         data-empty={problem.nodeCount === 0 || undefined}
         onKeyDown={({ key, target }) => {
           const deletes =
-            ['Delete', 'Backspace'].includes(key) && !(target instanceof HTMLInputElement);
-          if (deletes && network && selection) remove(network, selection);
+            ['Delete', 'Backspace'].includes(key) &&
+            !(target instanceof HTMLInputElement || target instanceof HTMLSelectElement);
+          if (deletes && selection) remove(placed, selection);
           if (key === 'Escape') select(undefined);
         }}
       >
@@ -84,9 +85,8 @@ export function DrawingCard({ problem, placed }: DrawingCardProps): ReactElement
           guide={answer?.x}
           editing={editing}
           form={
-            network &&
             tool === 'select' &&
-            selection && <SelectionForm network={network} selection={selection} />
+            selection && <SelectionForm network={placed} selection={selection} />
           }
         />
       </div>

@@ -27,21 +27,19 @@ export default function EditView(): ReactElement {
 }
 
 function NetworkEditor({ problem }: { readonly problem: Drawable }): ReactElement {
-  const { positions } = useLayout(problem);
+  const { positions, map } = useLayout(problem);
   const placed = useMemo(
-    () => (problem.positions ? problem : { ...problem, positions }),
-    [problem, positions],
+    () => (map || positions === problem.positions ? problem : { ...problem, positions }),
+    [problem, positions, map],
   );
   return (
     <>
       <div className="edit-column">
-        <DrawingCard problem={problem} placed={placed} />
-        <LiveAnswer problem={placed} />
+        <DrawingCard problem={problem} placed={placed} map={map} />
+        <LiveAnswer problem={problem} />
       </div>
       <div className="edit-column">
-        {problem.kind === 'network' && placed.kind === 'network' && (
-          <TablesCard network={problem} placed={placed} />
-        )}
+        <TablesCard network={problem} placed={placed} />
         <TextCard problem={problem} />
       </div>
     </>

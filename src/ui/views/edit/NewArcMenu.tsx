@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { nodeLabel, type Network } from '../../../model/network.ts';
+import { nodeLabel } from '../../../model/network.ts';
+import type { FlowModel } from '../../../model/sites.ts';
 import { Menu } from '../../kit/Menu.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { Select } from '../../kit/Select.tsx';
@@ -9,7 +10,7 @@ import { createArc } from './shaping.ts';
 const MOST_NODES_LISTED = 300;
 
 /** Adds an arc without the drawing: by keyboard, in a large network, or from a node to itself. */
-export function NewArcMenu({ network }: { readonly network: Network }): ReactElement {
+export function NewArcMenu({ network }: { readonly network: FlowModel }): ReactElement {
   const [ends, setEnds] = useState([0, 1]);
   const [tail, head] = ends.map((node) => Math.min(node, network.nodeCount - 1));
   return (
@@ -42,7 +43,7 @@ export function NewArcMenu({ network }: { readonly network: Network }): ReactEle
 
 interface NodeChoiceProps {
   readonly label: string;
-  readonly network: Network;
+  readonly network: FlowModel;
   readonly node: number;
   readonly onChange: (node: number) => void;
 }

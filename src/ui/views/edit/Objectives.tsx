@@ -1,8 +1,11 @@
 import type { ReactElement } from 'react';
 import { changeObjective, removeObjective } from '../../../model/edit.ts';
-import type { Network, Sense } from '../../../model/network.ts';
+import type { Sense } from '../../../model/network.ts';
+import { statedObjectives } from '../../../model/objectives.ts';
+import type { FlowModel } from '../../../model/sites.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
 import { Select, type Option } from '../../kit/Select.tsx';
+import { Commodities } from './Commodities.tsx';
 import { DeleteButton } from './DeleteButton.tsx';
 import { TextField } from '../../kit/TextField.tsx';
 
@@ -11,9 +14,9 @@ const SENSES: readonly Option<Sense>[] = [
   { value: 'max', label: 'Maximise' },
 ];
 
-export function Objectives({ network }: { readonly network: Network }): ReactElement {
+export function Objectives({ network }: { readonly network: FlowModel }): ReactElement {
   const solved = useSession((session) => session.objective);
-  const { objectives, flowUnit = '' } = network;
+  const objectives = statedObjectives(network);
   return (
     <div className="edit-objectives">
       {objectives.map(({ name, unit, sense }, k) => (
@@ -52,7 +55,7 @@ export function Objectives({ network }: { readonly network: Network }): ReactEle
         Flow is measured in
         <TextField
           label="Flow is measured in"
-          value={flowUnit}
+          value={network.flowUnit ?? ''}
           placeholder="unit"
           onCommit={(text) => editProblem({ ...network, flowUnit: text || undefined })}
         />
@@ -60,6 +63,7 @@ export function Objectives({ network }: { readonly network: Network }): ReactEle
       <p className="muted">
         Each objective has a column under Arcs. With two or more, Decide shows the trade-off.
       </p>
+      <Commodities problem={network} />
     </div>
   );
 }

@@ -1,90 +1,120 @@
 /** What can be edited of a node and of an arc, for the form in the drawing and the tables alike. */
 import type { ReactNode } from 'react';
-import { renameNode, setCapacity, setCost, setLower, setSupply } from '../../../model/edit.ts';
-import { arcLabel, nodeLabel, type Network } from '../../../model/network.ts';
+import { suppliesOf, type FlowModel } from '../../../model/sites.ts';
 import { editProblem } from '../../../state/session.ts';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { TextField } from '../../kit/TextField.tsx';
+import type { EditingChoices } from './editing-choices.ts';
 
-interface Field {
+export interface Field {
   readonly title: string;
   readonly meaning?: string;
   readonly text?: boolean;
+  /** In rem. */
+  readonly width?: number;
+  /** The problem says nothing in it yet, so it is shown only on request. */
+  readonly isUnused?: boolean;
   readonly value: (index: number) => number | string;
   readonly cell: (index: number) => ReactNode;
 }
 
-export function nodeFields(problem: Network): Field[] {
-  const number = (node: number): string => String(node + problem.firstNodeNumber);
-  const name: Field = {
-    title: 'Name',
+interface Entry<Value> extends Omit<Field, 'value' | 'cell'> {
+  readonly value: (index: number) => Value;
+  readonly edit: (index: number, value: Value) => FlowModel;
+}
+
+interface NumberEntry extends Entry<number> {
+  readonly check?: (index: number, value: number) => string | false;
+  /** Whether it may be left empty, which reads as Infinity. */
+  readonly allowInfinite?: boolean;
+  readonly placeholder?: string;
+}
+
+type NameOf = (index: number) => string;
+
+export function numberField(
+  nameOf: NameOf,
+  { edit, check, allowInfinite, placeholder, ...field }: NumberEntry,
+): Field {
+  return {
+    ...field,
+    cell: (index) => (
+      <NumberField
+        label={`${field.title} of ${nameOf(index)}`}
+        value={field.value(index)}
+        {...{ allowInfinite, placeholder }}
+        check={(value) => check?.(index, value) || undefined}
+        onCommit={(value) => editProblem(edit(index, value))}
+      />
+    ),
+  };
+}
+
+export function textField(
+  nameOf: NameOf,
+  { edit, ...field }: Entry<string>,
+  placeholder?: NameOf,
+): Field {
+  return {
+    ...field,
     text: true,
-    value: (node) => nodeLabel(problem, node),
-    cell: (node) => (
+    cell: (index) => (
       <TextField
-        label={`Name of node ${number(node)}`}
-        value={problem.nodeNames?.[node] ?? ''}
-        placeholder={number(node)}
-        onCommit={(text) => editProblem(renameNode(problem, node, text))}
+        label={`${field.title} of ${nameOf(index)}`}
+        value={field.value(index)}
+        placeholder={placeholder?.(index)}
+        onCommit={(text) => editProblem(edit(index, text))}
       />
     ),
   };
-  if (isMaximumFlow(problem)) return [name];
-  const supply: Field = {
-    title: 'Supply',
-    meaning: 'What the node sends out; a demand is negative',
-    value: (node) => problem.supply[node],
-    cell: (node) => (
-      <NumberField
-        label={`Supply of ${nodeLabel(problem, node)}`}
-        value={problem.supply[node]}
-        onCommit={(value) => editProblem(setSupply(problem, node, value))}
+}
+
+export function flagField(nameOf: NameOf, { edit, value, ...field }: Entry<boolean>): Field {
+  return {
+    ...field,
+    value: (index) => Number(value(index)),
+    cell: (index) => (
+      <input
+        type="checkbox"
+        aria-label={`${field.title}: ${nameOf(index)}`}
+        checked={value(index)}
+        onChange={({ target }) => editProblem(edit(index, target.checked))}
       />
     ),
   };
-  return [name, supply];
 }
 
-export function arcFields(network: Network): Field[] {
-  const { lower, capacity, objectives } = network;
-  const field = (
-    title: string,
-    values: Float64Array,
-    set: (network: Network, arc: number, value: number) => Network,
-    check?: (arc: number, value: number) => string | undefined,
-  ): Field => ({
-    title,
-    meaning: values === capacity ? 'The most it can carry; leave it empty for no limit' : undefined,
-    value: (arc) => values[arc],
-    cell: (arc) => (
-      <NumberField
-        label={`${title} of ${arcLabel(network, arc)}`}
-        value={values[arc]}
-        allowInfinite={values === capacity}
-        check={(value) => check?.(arc, value)}
-        onCommit={(value) => editProblem(set(network, arc, value))}
-      />
-    ),
-  });
-  const most = field('Capacity', capacity, setCapacity, (arc, value) =>
-    value < lower[arc] ? `The capacity cannot be below the lower bound, ${lower[arc]}.` : undefined,
-  );
-  if (isMaximumFlow(network)) return [most];
-  const least = field('Lower', lower, setLower, (arc, value) =>
-    value > capacity[arc]
-      ? `The lower bound cannot exceed the capacity, ${capacity[arc]}.`
-      : undefined,
-  );
-  const titles = new Set(['Arc', 'Lower', 'Capacity', 'Delete']);
-  const costs = objectives.map(({ name, cost }, k) => {
-    const title = titles.has(name) ? `${name} (${k + 1})` : name;
-    titles.add(title);
-    return field(title, cost, (edited, arc, value) => setCost(edited, k, arc, value));
-  });
-  return [most, ...costs, least];
+/** A figure that each commodity has for itself. Where the chosen ones differ it shows none. */
+export function byCommodity(
+  problem: FlowModel,
+  { commodity }: EditingChoices,
+  value: (index: number, k: number) => number,
+  edit: (problem: FlowModel, index: number, value: number, k: number) => FlowModel,
+): Pick<NumberEntry, 'value' | 'edit' | 'placeholder'> {
+  const chosen = commodity === undefined ? [...suppliesOf(problem).keys()] : [commodity];
+  return {
+    placeholder: chosen.length > 1 ? 'varies' : undefined,
+    value: (index) => {
+      const [first, ...others] = chosen.map((k) => value(index, k));
+      return others.every((other) => other === first) ? first : NaN;
+    },
+    edit: (index, typed) => chosen.reduce((edited, k) => edit(edited, index, typed, k), problem),
+  };
 }
 
-/** It has capacities, and neither supplies nor costs. */
-export function isMaximumFlow({ posedAs }: Network): boolean {
-  return posedAs?.kind === 'max-flow';
+/** Those to show, under titles that differ, whatever the user has called things. */
+export function shownFields(fields: readonly Field[], { showsAll }: EditingChoices): Field[] {
+  const titles = new Set(['Node', 'Arc', 'Delete']);
+  return fields
+    .filter(({ isUnused }) => showsAll || !isUnused)
+    .map((field, k) => {
+      const title = titles.has(field.title) ? `${field.title} (${k + 1})` : field.title;
+      titles.add(title);
+      return { ...field, title };
+    });
+}
+
+/** A maximum flow has capacities, and neither supplies nor costs. */
+export function isMaximumFlow(problem: FlowModel): boolean {
+  return problem.kind === 'network' && problem.posedAs?.kind === 'max-flow';
 }
