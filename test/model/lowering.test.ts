@@ -8,6 +8,7 @@ import {
   parse,
   solve,
   write,
+  writeSolution,
 } from '../../src/index.ts';
 import { writeDimacsAsStated } from '../../src/formats/dimacs/write.ts';
 import { dot } from '../../src/linalg/vector.ts';
@@ -47,26 +48,40 @@ function expectFeasible(network: Network, flows: Float64Array) {
 }
 
 describe('a planner’s model', () => {
-  it.each<MethodName>(['pdnet', 'pdnet-tuned', 'network-simplex', 'mehrotra', 'affine'])(
-    'has the optimum of the program written by hand, by %s',
-    (method) => {
-      const optima = seeds(20).map((seed) => byHand(seed));
-      expect(new Set(optima.map((value) => value === null)).size).toBe(2);
-      optima.forEach((optimum, k) => {
-        const { status, objective } = solve(networkOf(k + 1), { method });
-        expect([status, objective]).toEqual([
-          optimum === null ? 'infeasible' : 'optimal',
-          near(optimum),
-        ]);
-      });
-    },
-  );
+  it.each<MethodName>([
+    'pdnet',
+    'pdnet-tuned',
+    'network-simplex',
+    'mehrotra',
+    'affine',
+    'simplex',
+    'path-following',
+    'barrier',
+  ])('has the optimum of the program written by hand, by %s', (method) => {
+    const optima = seeds(20).map((seed) => byHand(seed));
+    expect(new Set(optima.map((value) => value === null)).size).toBe(2);
+    optima.forEach((optimum, k) => {
+      const { status, objective } = solve(networkOf(k + 1), { method });
+      expect([status, objective]).toEqual([
+        optimum === null ? 'infeasible' : 'optimal',
+        near(optimum),
+      ]);
+    });
+  });
 
   it('has it with several products too', () => {
     for (const seed of seeds(20)) {
       const problem = modelOf(randomPlanning(seed, 2));
       expect(solve(problem).objective).toEqual(near(byHand(seed, 2)));
       expect(solve(problem, { objective: 1 }).objective).toEqual(near(byHand(seed, 2, [0, 1])));
+    }
+  });
+
+  it('has it in a file of several commodities whose comments are not read', () => {
+    for (const seed of seeds(12)) {
+      const lines = write(modelOf(randomPlanning(seed, 2)), 'multicommodity');
+      const plain = lines.replaceAll(/^c @(?!objective).*\n/gm, '');
+      expect(solve(parse(plain).problem).objective).toEqual(near(byHand(seed, 2)));
     }
   });
 
@@ -183,6 +198,22 @@ describe('a plant, a depot and a shop', () => {
       [4, 0],
       [7, null],
     ]);
+  });
+
+  it('takes the meaning of supplies from an option', () => {
+    expect(solve(parse(text('')).problem).status).toBe('infeasible');
+    expect(solve(parse(text(''), { supply: 'at-most' }).problem).objective).toBe(7.7);
+    expect(solve(parse(write(network, 'dimacs'), { supply: 'exact' }).problem).status).toBe(
+      'infeasible',
+    );
+  });
+
+  it('names the option where supplies exceed demand, whatever the method', () => {
+    const { problem } = parse(text(''));
+    for (const method of ['pdnet', 'mehrotra', 'simplex'] as const)
+      expect(writeSolution(problem, solve(problem, { method }), 'json')).toContain(
+        '--supply at-most',
+      );
   });
 
   it('believes the lines of a file whose comments no longer match them', () => {

@@ -4,7 +4,7 @@ import type { Multicommodity } from '../../model/multicommodity.ts';
 import { statedObjectives, withObjectives } from '../../model/objectives.ts';
 import { DimacsFile } from '../dimacs/dimacs-file.ts';
 import { defaultLabel, readObjectiveLabels } from '../dimacs/labels.ts';
-import { withPlanningComments, withTrueWaysBack } from '../dimacs/planning-comments.ts';
+import { raised } from '../dimacs/raise.ts';
 import { nameFromFile, type Reading, type ReadOptions } from '../reading.ts';
 import { annotatedText } from '../text/annotation.ts';
 import { NumberList } from '../text/number-list.ts';
@@ -45,12 +45,13 @@ export function readMulticommodity(text: string, options: ReadOptions): Reading<
       costs.forEach((list, k) => list.push(lines.finite(firstCost + k, 'cost')));
     },
   );
-  if (lower.view().some((bound) => bound > 0)) {
+  const names = commodityNames(file);
+  // Our own files name their commodities, and mean it so.
+  if (names.size === 0 && lower.view().some((bound) => bound > 0)) {
     const message = "An arc's lower bound is taken to hold for all commodities together.";
     file.warnings.add('lower bound', { message });
   }
   const flowUnit = annotatedText(file.annotations, 'flow-unit');
-  const names = commodityNames(file);
   const problem: Multicommodity = {
     kind: 'multicommodity',
     name: annotatedText(file.annotations, 'name') ?? nameFromFile(options),
@@ -65,8 +66,10 @@ export function readMulticommodity(text: string, options: ReadOptions): Reading<
       cost: costs[k % costs.length].toArray(),
     })),
   };
-  const said = withPlanningComments(withObjectiveComments(problem, file), file);
-  return { problem: withTrueWaysBack(said, file), warnings: file.warnings.list() };
+  return {
+    problem: raised(withObjectiveComments(problem, file), file),
+    warnings: file.warnings.list(),
+  };
 }
 
 /** One list for each commodity if the problem line's flag is set, else one for all. */

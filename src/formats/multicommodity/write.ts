@@ -1,3 +1,4 @@
+import { loweredCommodities } from '../../model/lowered-commodities.ts';
 import type { Multicommodity } from '../../model/multicommodity.ts';
 import { statedObjectives } from '../../model/objectives.ts';
 import { graphComments } from '../dimacs/labels.ts';
@@ -7,18 +8,25 @@ import { joinLines } from '../text/join-lines.ts';
 import { unlimited } from '../dimacs/write.ts';
 
 export function writeMulticommodity(problem: Multicommodity): string {
-  return joinLines(multicommodityLines(problem));
+  return joinLines(multicommodityLines(problem, loweredCommodities(problem)));
 }
 
-function* multicommodityLines(problem: Multicommodity): Generator<string> {
+/** For the editor: the user's own nodes and arcs alone. */
+export function writeMulticommodityAsStated(problem: Multicommodity): string {
+  return joinLines(multicommodityLines(problem, problem));
+}
+
+/** The lines are those of `problem`, which is `stated` or its lowering. */
+function* multicommodityLines(stated: Multicommodity, problem: Multicommodity): Generator<string> {
   const { commodities, nodeCount, tail, head, lower } = problem;
   const capacities = oneIfAlike(commodities.map(({ capacity }) => capacity));
   const costs = oneIfAlike(commodities.map(({ cost }) => cost));
   const flags = [capacities, costs].map((lists) => Number(lists.length > 1)).join(' ');
-  yield* graphComments(problem);
+  yield* graphComments(stated);
   yield* commodities.map(({ name }, k) => `c @commodity ${k + 1} ${quoted(name)}`);
   yield* objectiveComments(problem);
-  yield* siteComments(problem);
+  yield* siteComments(stated);
+  if (stated !== problem) yield `c @own ${stated.nodeCount} ${stated.tail.length}`;
   yield `p min ${nodeCount} ${tail.length} ${commodities.length} ${flags} 0 0`;
   for (let node = 0; node < nodeCount; node++) {
     const supplies = commodities.map(({ supply }) => supply[node]);
@@ -29,7 +37,7 @@ function* multicommodityLines(problem: Multicommodity): Generator<string> {
   const limit = (value: number, least: number): string =>
     value === Infinity ? unlimited(least) : String(value);
   for (let arc = 0; arc < tail.length; arc++) {
-    yield* routeComments(problem, arc);
+    yield* routeComments(stated, arc, stated !== problem);
     for (const [q, { cost }] of (problem.moreObjectives ?? []).entries()) {
       const own = commodities.map((_, k) => cost[k * tail.length + arc]);
       if (own.some(Boolean)) yield `c @cost ${q + 2} ${own.join(' ')}`;

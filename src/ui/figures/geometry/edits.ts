@@ -1,6 +1,7 @@
 import { tickStep } from 'd3-array';
 import { setCapacity, setCost, setLower } from '../../../model/edit.ts';
 import { givenArcCount, signOf } from '../../../model/network.ts';
+import { statedObjectives } from '../../../model/objectives.ts';
 import type { Problem } from '../../../model/problem.ts';
 import { lift, type Plane, type Wall } from '../../../geometry/plane.ts';
 import { length, scaled, unit, type PlanePoint } from '../../../geometry/point.ts';
@@ -10,9 +11,11 @@ import type { Scene } from './scene.ts';
 /** The objective's coefficients come in steps of about this share of their size. */
 const COST_STEPS = 60;
 
-/** A maximum flow's return arc is no part of what the user gave, and commodities have no editor. */
+/** Of a network, the bounds of the user's own arcs; a maximum flow's return arc is not one. */
 export function canMove(problem: Problem, wall: Wall): boolean {
-  return problem.kind === 'network' ? wall.index < givenArcCount(problem) : problem.kind === 'lp';
+  return problem.kind === 'network'
+    ? wall.of === 'column' && wall.index < givenArcCount(problem)
+    : problem.kind === 'lp';
 }
 
 export function canTurn(problem: Problem): boolean {
@@ -61,7 +64,10 @@ export function withObjective(
   return axes.reduce((edited, column, axis): Problem => {
     const change = signOf(program.sense) * (wanted[axis] - cost[axis]);
     const value = rounded(program.cost[column] + change, step);
-    if (edited.kind === 'network') return setCost(edited, objective, column, value);
+    if (edited.kind === 'network') {
+      const atSites = program.cost[column] - statedObjectives(problem)[objective].cost[column];
+      return setCost(edited, objective, column, Number((value - atSites).toPrecision(12)));
+    }
     return edited.kind === 'lp' ? { ...edited, cost: edited.cost.with(column, value) } : edited;
   }, problem);
 }

@@ -2,6 +2,7 @@
 
 import { writeDimacsAsStated } from '../../../formats/dimacs/write.ts';
 import { type FormatName, FORMATS } from '../../../formats/formats.ts';
+import { writeMulticommodityAsStated } from '../../../formats/multicommodity/write.ts';
 import { detectFormat, readAs } from '../../../formats/read.ts';
 import { writeProblem } from '../../../formats/write.ts';
 import { sharingUnchanged } from '../../../model/edit-sharing.ts';
@@ -36,8 +37,10 @@ export function ownFormat({ kind }: Problem): FormatName {
 
 /** A DIMACS file for other solvers has helper nodes, which the user should not have to edit. */
 export function textOf(problem: Problem, format: FormatName): string {
-  const isNetwork = problem.kind === 'network' && format === 'dimacs';
-  return isNetwork ? writeDimacsAsStated(problem) : writeProblem(problem, format);
+  if (problem.kind === 'network' && format === 'dimacs') return writeDimacsAsStated(problem);
+  if (problem.kind === 'multicommodity' && format === 'multicommodity')
+    return writeMulticommodityAsStated(problem);
+  return writeProblem(problem, format);
 }
 
 export function fitsEditor(problem: Problem): boolean {
