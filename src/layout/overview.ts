@@ -1,8 +1,8 @@
 import { incidence, indicesWhere, type Digraph } from '../graph/digraph.ts';
-import { forceLayout } from './force.ts';
 import { groupNodes, type Grouping } from './groups.ts';
 import { layOut } from './layout.ts';
 import { atNaturalSize, type LayoutGraph } from './positions.ts';
+import { seatingLayout } from './seating.ts';
 
 export interface FlowingGraph extends Digraph {
   readonly capacity: Float64Array;
@@ -41,7 +41,7 @@ export interface Overview {
 const GROUPS = 20;
 const MOST_SINGLE_NODES = 24;
 const NODES_AROUND_AN_ARC = 14;
-const MOST_CORRIDORS = 30;
+const MOST_CORRIDORS = 24;
 
 export function overviewOf(graph: FlowingGraph, scope: OverviewScope = {}): Overview {
   const { nodeCount, tail, head, flows } = graph;
@@ -65,7 +65,12 @@ export function overviewOf(graph: FlowingGraph, scope: OverviewScope = {}): Over
     sent[to] -= flow;
   }
   const holdsArc = ({ arcs }: Corridor): boolean => arcs.includes(scope.arc ?? -1);
-  const corridors = all.filter((corridor, rank) => rank < MOST_CORRIDORS || holdsArc(corridor));
+  const largest = groups.map((_, group) =>
+    all.find(({ from, to }) => from === group || to === group),
+  );
+  const corridors = all.filter(
+    (each, rank) => rank < MOST_CORRIDORS || largest.includes(each) || holdsArc(each),
+  );
   const [from, to] = (['from', 'to'] as const).map((end) =>
     Int32Array.from(corridors, (each) => each[end]),
   );
@@ -80,11 +85,11 @@ export function overviewOf(graph: FlowingGraph, scope: OverviewScope = {}): Over
   };
 }
 
-/** Regions stay where they lie. The pieces of a tangle are pulled apart along their corridors. */
+/** Regions stay where they lie. The pieces of a tangle are seated along their corridors. */
 function placed(small: LayoutGraph, grouped: Grouping | undefined): Float64Array {
   if (!grouped) return layOut(small);
   const { positions, areRegions } = grouped;
-  return atNaturalSize(areRegions ? positions : forceLayout(small, positions, () => undefined));
+  return areRegions ? atNaturalSize(positions) : seatingLayout(small);
 }
 
 function corridorsBetween(graph: FlowingGraph, groups: readonly Int32Array[]): Corridor[] {
