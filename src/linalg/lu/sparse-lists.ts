@@ -3,12 +3,14 @@ export class SparseLists {
   readonly start: Int32Array;
   readonly end: Int32Array;
   /** Both are replaced when the pool grows. */
-  index = new Int32Array(64);
-  value = new Float64Array(64);
+  index: Int32Array;
+  value: Float64Array;
   private readonly limit: Int32Array;
   private used = 0;
 
-  constructor(count: number) {
+  constructor(count: number, room = 64) {
+    this.index = new Int32Array(room);
+    this.value = new Float64Array(room);
     this.start = new Int32Array(count);
     this.end = new Int32Array(count);
     this.limit = new Int32Array(count);

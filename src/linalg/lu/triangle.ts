@@ -71,16 +71,18 @@ export class Triangle {
     }
     const last = this.length >> 5;
     let count = 0;
+    let work = 0;
     for (let word = way > 0 ? 0 : last; word >= 0 && word <= last; word += way) {
       for (let bits = waiting[word]; bits !== 0; bits = waiting[word]) {
-        const bit = 31 - Math.clz32(way > 0 ? bits & -bits : bits);
-        if (count > most) {
+        const bit = 31 - Math.clz32(way > 0 ? bits & ~((bits - 1) | 0) : bits);
+        const row = order[32 * word + bit];
+        work += 2 + end[row] - start[row];
+        if (work > 4 * most) {
           waiting.fill(0);
           vector.count = count;
           return 32 * word + bit;
         }
         waiting[word] = bits ^ (1 << bit);
-        const row = order[32 * word + bit];
         if (Math.abs(x[row]) <= NEGLIGIBLE) {
           x[row] = 0;
           continue;
@@ -89,9 +91,9 @@ export class Triangle {
         nonzeros[count++] = row;
         for (let p = start[row], stop = end[row]; p < stop; p++) {
           const i = index[p];
-          const k = rank[i];
-          waiting[k >> 5] |= 1 << (k & 31);
-          x[i] -= solved * value[p];
+          const before = x[i];
+          if (before === 0) waiting[rank[i] >> 5] |= 1 << (rank[i] & 31);
+          x[i] = before - solved * value[p];
         }
       }
     }

@@ -1,15 +1,19 @@
 import { indicesWhere, pick } from '../../../graph/digraph.ts';
-import { selectColumns } from '../../../linalg/select-columns.ts';
-import { transpose } from '../../../linalg/sparse-matrix.ts';
+import { transpose, type SparseMatrix } from '../../../linalg/sparse-matrix.ts';
 import { signOf } from '../../../model/network.ts';
 import { ROUNDING } from '../rounding.ts';
 import type { ProgramData } from '../standard-form.ts';
 import { reduceColumn } from './column-rules.ts';
+import { mergeColumns, mergeRows } from './duplicates.ts';
 import { restoreDuals, restoreValues } from './postsolve.ts';
+import { Reach } from './reach.ts';
 import { Reducer } from './reducer.ts';
 import { reduceRow } from './row-rules.ts';
 
 const MOST_PASSES = 20;
+/** Passes end once they change less than this share of the rows and columns. */
+const LEAST_PROGRESS = 0.002;
+const MOST_MERGES = 2;
 
 /** A smaller program with the same sense and optimum, and the way back from its solutions. */
 export interface Presolved {
@@ -25,11 +29,22 @@ export interface Presolved {
 export function presolve(program: ProgramData): Presolved | null {
   const reducer = new Reducer(program);
   const { rowSize, columnSize } = reducer;
-  for (let pass = 0, before = -1; pass < MOST_PASSES && reducer.removals > before; pass++) {
-    before = reducer.removals;
-    for (let i = 0; i < rowSize.length; i++) if (rowSize[i] >= 0) reduceRow(reducer, i);
-    for (let j = 0; j < columnSize.length; j++) if (columnSize[j] >= 0) reduceColumn(reducer, j);
+  const reach = new Reach(reducer);
+  const size = rowSize.length + columnSize.length;
+  for (let pass = 0, merges = 0; pass < MOST_PASSES; pass++) {
+    const before = reducer.changes;
+    for (let i = 0; i < rowSize.length; i++) if (rowSize[i] >= 0) reduceRow(reducer, reach, i);
+    const began = reducer.changes;
+    for (let j = 0; j < columnSize.length; j++) {
+      if (columnSize[j] >= 0) reduceColumn(reducer, reach, j, began);
+    }
+    const isSlowing = (): boolean => reducer.changes - before <= LEAST_PROGRESS * size;
+    if (!reducer.hopeless && isSlowing() && merges++ < MOST_MERGES) {
+      mergeRows(reducer);
+      mergeColumns(reducer);
+    }
     if (reducer.hopeless) return null;
+    if (isSlowing()) break;
   }
   return whatIsLeft(program, reducer);
 }
@@ -51,7 +66,7 @@ function whatIsLeft(program: ProgramData, reducer: Reducer): Presolved {
       sense: program.sense,
       cost: pick(reducer.cost, columns).map((c) => sign * c),
       constant: program.constant + sign * reducer.constant,
-      matrix: selectColumns(transpose(selectColumns(reducer.rows, rows)), columns),
+      matrix: matrixOf(reducer, rows, columns),
       rowLower: rowBounds(reducer.rowLower),
       rowUpper: rowBounds(reducer.rowUpper),
       columnLower: pick(reducer.columnLower, columns),
@@ -60,16 +75,35 @@ function whatIsLeft(program: ProgramData, reducer: Reducer): Presolved {
     columns,
     rows,
     values(kept) {
-      const values = reducer.values.slice();
+      const values = new Float64Array(program.cost.length);
       columns.forEach((j, k) => (values[j] = kept[k]));
-      restoreValues(program, reducer, values);
+      restoreValues(reducer, values);
       return values;
     },
     duals(kept) {
-      const duals = reducer.duals.slice();
+      const duals = new Float64Array(program.rowLower.length);
       rows.forEach((i, k) => (duals[i] = sign * kept[k]));
-      restoreDuals(program, reducer, duals);
+      restoreDuals(reducer, duals);
       return duals.map((y) => sign * y);
     },
   };
+}
+
+function matrixOf(reducer: Reducer, rows: Int32Array, columns: Int32Array): SparseMatrix {
+  const { start: from, end: to, index, value: entry } = reducer.rows;
+  const renumbered = new Int32Array(reducer.columnSize.length).fill(-1);
+  columns.forEach((j, k) => (renumbered[j] = k));
+  const start = new Int32Array(rows.length + 1);
+  rows.forEach((i, k) => (start[k + 1] = start[k] + reducer.rowSize[i]));
+  const row = new Int32Array(start[rows.length]);
+  const value = new Float64Array(row.length);
+  let q = 0;
+  for (const i of rows) {
+    for (let p = from[i]; p < to[i]; p++) {
+      if (renumbered[index[p]] < 0) continue;
+      row[q] = renumbered[index[p]];
+      value[q++] = entry[p];
+    }
+  }
+  return transpose({ rowCount: columns.length, columnCount: rows.length, start, row, value });
 }

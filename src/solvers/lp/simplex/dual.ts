@@ -120,7 +120,8 @@ export class DualSimplex extends Pivoting {
         work.add(row[p], entry[p] * (value[k] - before));
     }
     tableau.factor.solve(work);
-    for (let p = 0; p < work.count; p++) value[basic[work.index[p]]] -= work.value[work.index[p]];
+    const { index, value: falls, count } = work;
+    for (let p = 0; p < count; p++) value[basic[index[p]]] -= falls[index[p]];
     this.listAll(work);
   }
 
@@ -145,8 +146,14 @@ export class DualSimplex extends Pivoting {
   }
 
   private listAll({ index, count }: IndexedVector): void {
-    const { basic } = this.tableau;
-    for (let p = 0; p < count; p++) this.list(basic[index[p]]);
+    const { shortlist, excused } = this;
+    const { basic, value, lower, upper } = this.tableau;
+    const { feasibility } = this.tolerances;
+    for (let p = 0; p < count; p++) {
+      const k = basic[index[p]];
+      const below = lower[k] - value[k];
+      shortlist.set(k, below > 0 ? below : value[k] - upper[k], feasibility + excused[k]);
+    }
   }
 
   private list(k: number): void {

@@ -55,6 +55,7 @@ export function* streamPivots(
 /** A frame costs a pass over the matrix, so a solve that nobody watches makes few. */
 function firstStride({ value, basic }: RevisedTableau, watch: Watch): number {
   if (value.length <= MOST_IN_FULL) return 1;
-  const stride = watch === 'figures' ? Math.max(200, basic.length / 8) : basic.length / 50;
+  const side = Math.min(basic.length, value.length - basic.length);
+  const stride = watch === 'figures' ? Math.max(200, side / 8) : side / 30;
   return Math.min(1000, Math.ceil(stride) || 1);
 }
