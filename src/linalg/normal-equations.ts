@@ -1,18 +1,10 @@
 import { ConjugateGradients, type Progress } from './conjugate-gradients.ts';
-import { denseColumns } from './dense-columns.ts';
 import type { LinearSolver, WeightedMatrix } from './linear-solver.ts';
-import { NormalFactor } from './normal-factor.ts';
-import { DEFAULT_ORDERING, type Ordering } from './ordering.ts';
+import { analyseNormal, NormalFactor, type NormalOptions } from './normal-factor.ts';
 import type { SparseMatrix } from './sparse-matrix.ts';
 import { norm } from './vector.ts';
 
 const MOST_STEPS = 20;
-
-export interface NormalOptions {
-  readonly ordering?: Ordering;
-  /** A column with entries in more than this share of the rows is dense. */
-  readonly denseShare?: number;
-}
 
 /** Solves A·Θ·Aᵀ y = rhs by its factors, which also precondition CG where they fall short. */
 export class NormalEquations implements LinearSolver {
@@ -24,8 +16,7 @@ export class NormalEquations implements LinearSolver {
   private lastResidual = 0;
 
   constructor(matrix: SparseMatrix, options: NormalOptions = {}) {
-    const dense = denseColumns(matrix, options.denseShare);
-    this.factor = new NormalFactor(matrix, dense, options.ordering ?? DEFAULT_ORDERING);
+    this.factor = new NormalFactor(options.analysis ?? analyseNormal(matrix, options));
     this.refinement = new ConjugateGradients(new NormalMatrix(matrix), this.factor, (progress) =>
       this.isDone(progress),
     );

@@ -3,7 +3,7 @@ import type { Digraph } from '../../src/graph/digraph.ts';
 import { ConjugateGradients, cosineDefect } from '../../src/linalg/conjugate-gradients.ts';
 import type { LinearSolver } from '../../src/linalg/linear-solver.ts';
 import { NormalEquations } from '../../src/linalg/normal-equations.ts';
-import { NormalFactor } from '../../src/linalg/normal-factor.ts';
+import { analyseNormal, NormalFactor } from '../../src/linalg/normal-factor.ts';
 import { addScaled, dot, norm } from '../../src/linalg/vector.ts';
 import type { Network } from '../../src/model/network.ts';
 import { toLinearProgram } from '../../src/model/to-linear-program.ts';
@@ -23,7 +23,8 @@ const preconditioners: Record<string, Make> = {
   tree: (graph) => new TreePreconditioner(graph),
   'tree and diagonal': (graph) => new TreeDiagonalPreconditioner(graph),
   'approximate Cholesky': (graph) => new ApproximateCholesky(graph),
-  Cholesky: (network) => new NormalFactor(matrixOf(network), new Int32Array(0), 'minimum-degree'),
+  Cholesky: (network) =>
+    new NormalFactor(analyseNormal(matrixOf(network), { ordering: 'minimum-degree' })),
 };
 
 const iterative = (graph: Digraph, preconditioner: LinearSolver) =>

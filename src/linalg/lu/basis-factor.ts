@@ -16,6 +16,8 @@ export class BasisFactor {
   /** The column of the matrix at each position. */
   readonly basic: Int32Array;
   updates = 0;
+  /** About how many entries the factor and its users have read so far. */
+  work = 0;
   private readonly lower: Triangle;
   private readonly upper: Triangle;
   private readonly elimination: Elimination;
@@ -28,6 +30,7 @@ export class BasisFactor {
   private readonly rowOfInverse: IndexedVector;
   /** In entries read: the cost of factorising, and what updates add to a solve and have added. */
   private factorCost = 0;
+  private entries = 0;
   private growth = 0;
   private waste = 0;
 
@@ -75,6 +78,8 @@ export class BasisFactor {
       lower.rows.transpose(lower.columns, m, 0) + upper.columns.transpose(upper.rows, m, 0);
     this.rowOperations.clear();
     this.factorCost = 30 * (m + entries) + 3 * this.markowitz.work + matrix.row.length;
+    this.entries = entries + m;
+    this.work += this.factorCost;
     this.updates = this.growth = this.waste = 0;
   }
 
@@ -82,6 +87,7 @@ export class BasisFactor {
   solve(vector: IndexedVector): void {
     this.solveLower(vector);
     this.upper.solve(this.upper.columns, -1, vector);
+    this.count(vector);
   }
 
   /** vector ← B⁻ᵀ vector */
@@ -98,6 +104,7 @@ export class BasisFactor {
     this.solveLower(out);
     this.spike.copy(out);
     this.upper.solve(this.upper.columns, -1, out);
+    this.count(out);
   }
 
   /** out ← a row of B⁻¹ */
@@ -107,6 +114,7 @@ export class BasisFactor {
     this.upper.solve(this.upper.rows, 1, out);
     this.rowOfInverse.copy(out);
     this.solveLowerTransposed(out);
+    this.count(out);
   }
 
   /** Puts column k at a position. `solveColumn` and `solveRow` must last have been given these. */
@@ -139,6 +147,12 @@ export class BasisFactor {
     this.basic[position] = k;
     this.growth += 4 + 2 * rowOfInverse.count + spike.count;
     this.waste += this.growth;
+    this.work += this.growth;
+  }
+
+  private count({ count }: IndexedVector): void {
+    const m = this.basic.length;
+    this.work += m / 8 + 6 * count + (this.entries + this.growth) * Math.min(1, (2 * count) / m);
   }
 
   private solveLower(vector: IndexedVector): void {

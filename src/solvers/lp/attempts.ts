@@ -3,6 +3,7 @@ import type { LinearProgram } from '../../model/linear-program.ts';
 import type { Settings } from '../solver.ts';
 import { searchCertificate } from './certificate-search.ts';
 import type { DriveParameters } from './drive.ts';
+import { handOverIfCostly } from './hand-over.ts';
 import type { PrimalDualPoint } from './point.ts';
 import { prepare, type Prepared } from './prepare.ts';
 import {
@@ -23,15 +24,17 @@ export type Attempt<Result> = Generator<Frame, Result, void>;
 /** Where no simplex method follows, a presolved program that gives no verdict is tried again as typed. */
 export function* attempts(
   program: LinearProgram,
-  { parameters, watch }: Settings<DriveParameters>,
+  settings: Settings<DriveParameters>,
   attempt: (prepared: Prepared, search: Attempt<Verdict | null>) => Attempt<PathEnd>,
 ): Attempt<PathEnd> {
+  const { parameters, watch } = settings;
   // A generator that has finished yields nothing more, so the search runs once at most.
   const search = searchCertificate(program, watch);
   let verdict: PathEnd = stopped('numerical-trouble');
   for (const presolve of parameters.presolve ? [true, false] : [false]) {
     const prepared = prepare(program, { presolve, scaling: parameters.scaling });
-    if (prepared) verdict = yield* attempt(prepared, search);
+    if (prepared)
+      verdict = (yield* handOverIfCostly(prepared, settings)) ?? (yield* attempt(prepared, search));
     else verdict = (yield* search) ?? verdict;
     if (verdict.status !== 'stopped' || (prepared && parameters.crossover)) break;
   }
@@ -41,6 +44,7 @@ export function* attempts(
 /** Iterates that may be optimal, and have not yet been put to the proof; the best comes last. */
 export class Candidates {
   private readonly kept: { error: number; x: Float64Array; y: Float64Array }[] = [];
+  private sinceCloser = 0;
   private closest?: { error: number; x: Float64Array; y: Float64Array };
 
   constructor(
@@ -51,10 +55,16 @@ export class Candidates {
   offer(point: PrimalDualPoint, error: number): void {
     const isKept = error <= (this.kept.at(-1)?.error ?? Math.max(WORTH_KEEPING, this.tolerance));
     const isClosest = error <= (this.closest?.error ?? NEARLY_OPTIMAL);
+    this.sinceCloser = error < (this.closest?.error ?? Infinity) / 2 ? 0 : this.sinceCloser + 1;
     if (!isKept && !isClosest) return;
     const copy = { error, x: point.x.slice(), y: point.y.slice() };
     if (isKept) this.kept.push(copy);
     if (isClosest) this.closest = copy;
+  }
+
+  /** Whether the path has come so near, and for so long no nearer, that pivots are the quicker way. */
+  get hasSettled(): boolean {
+    return this.closest !== undefined && this.sinceCloser >= (this.closest.error < 1e-6 ? 3 : 6);
   }
 
   /** The best so far, proved or not, if it is nearly optimal. */

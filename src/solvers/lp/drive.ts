@@ -1,4 +1,5 @@
 import { FactorRefused } from '../../linalg/factor-limit.ts';
+import type { Ordering } from '../../linalg/ordering.ts';
 import type { Frame } from '../../model/frame.ts';
 import { liftCertificate } from '../../model/lifting.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
@@ -16,6 +17,7 @@ export interface DriveParameters {
   readonly crossover: boolean;
   readonly presolve: boolean;
   readonly scaling: boolean;
+  readonly ordering: Ordering;
 }
 
 /**
@@ -36,7 +38,7 @@ export function* drive(
   ): Generator<Frame, End | Verdict, void> {
     for (let step = run.next(); ; step = run.next()) {
       if (step.done) return step.value;
-      if (frames > most) return stopped('iteration-limit');
+      if (frames > most && step.value.pivots === undefined) return stopped('iteration-limit');
       if (step.value.pivots === undefined) pathFrames++;
       linearIterations += step.value.linearIterations;
       yield { ...step.value, iteration: frames++ };

@@ -1,13 +1,13 @@
 import type { Frame, Watch } from '../../model/frame.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
-import type { SimplexFinish, TakeOverCause } from '../../model/solution.ts';
+import type { TakeOverCause } from '../../model/solution.ts';
 import { checkParameters } from '../check-parameters.ts';
 import { finish } from '../solver.ts';
 import { searchCertificate } from './certificate-search.ts';
 import { unreduced } from './presolve/presolve.ts';
 import { SimplexEngine } from './simplex/engine.ts';
 import { basisFrame, vertexFigures, vertexVectors } from './simplex/frames.ts';
-import { pivotFromSlacks } from './simplex/method.ts';
+import { pivotFromSlacks, type SimplexTrial } from './simplex/method.ts';
 import { revisedSimplexParameters } from './simplex/parameters.ts';
 import type { PathEnd, PrimalDualPair, Verdict } from './verdict.ts';
 
@@ -22,11 +22,12 @@ export interface EndingOptions {
   readonly scaling: boolean;
 }
 
-type Ended = Generator<Frame, Verdict & { readonly finish?: SimplexFinish }, void>;
+type Ended = Generator<Frame, Verdict, void>;
 
 /** How every interior point method ends: at a vertex, wherever and however its path stopped. */
 export function* endAtVertex(program: LinearProgram, end: PathEnd, options: EndingOptions): Ended {
   const { nearest, cause = 'stalled', ...verdict } = end;
+  if (verdict.finish) return verdict;
   if (verdict.primal && verdict.dual) {
     const pair = { values: verdict.primal, duals: verdict.dual };
     const vertex = yield* crossOverFrom(program, pair, options.watch);
@@ -88,10 +89,15 @@ function* crossOverFrom(
   };
 }
 
-function* takeOver(program: LinearProgram, cause: TakeOverCause, options: EndingOptions): Ended {
+export function* takeOver(
+  program: LinearProgram,
+  cause: TakeOverCause,
+  options: EndingOptions,
+  trial?: SimplexTrial,
+): Ended {
   const { watch, presolve, scaling } = options;
   const parameters = checkParameters(revisedSimplexParameters, { presolve, scaling });
-  const run = pivotFromSlacks(program, parameters, watch);
+  const run = pivotFromSlacks(program, parameters, watch, trial);
   let pivots = 0;
   let step = run.next();
   for (; !step.done; step = run.next()) {

@@ -1,6 +1,8 @@
 import { NormalEquations } from '../../linalg/normal-equations.ts';
 import type { Ordering } from '../../linalg/ordering.ts';
 import { addScaled, norm } from '../../linalg/vector.ts';
+import { ColumnEquations } from './column-equations.ts';
+import { planFactor } from './factor-plan.ts';
 import type { PrimalDualPoint, Residuals } from './point.ts';
 import type { StandardForm } from './standard-form.ts';
 
@@ -18,11 +20,13 @@ export class NewtonSystem {
   /** The paper's D². */
   readonly theta: Float64Array;
 
-  private readonly normal: NormalEquations;
+  private readonly normal: NormalEquations | ColumnEquations;
   /** rows − A·dx */
   private readonly error: Float64Array;
   private readonly correction: Float64Array;
   private readonly trial: Float64Array;
+  /** Θ·Aᵀ·dy, where the columns' equations give it. */
+  private readonly step: Float64Array;
 
   constructor(
     private readonly form: StandardForm,
@@ -30,7 +34,12 @@ export class NewtonSystem {
     ordering: Ordering,
   ) {
     const { rowCount, columnCount } = form.matrix;
-    this.normal = new NormalEquations(form.matrix, { ordering });
+    const { side, analysis } = planFactor(form.matrix, ordering);
+    this.normal =
+      side === 'rows'
+        ? new NormalEquations(form.matrix, { analysis })
+        : new ColumnEquations(form.matrix, analysis);
+    this.step = new Float64Array(side === 'rows' ? 0 : columnCount);
     this.theta = new Float64Array(columnCount);
     this.trial = new Float64Array(columnCount);
     this.error = new Float64Array(rowCount);
@@ -60,7 +69,7 @@ export class NewtonSystem {
     out: PrimalDualPoint,
   ): number {
     this.ignoreRows(residuals, products, out.x);
-    this.normal.solve(this.error, out.y, Infinity);
+    this.solveForError(out.y, Infinity);
     const firstMiss = this.follow(out.y, out.x, out.x, residuals.rows);
     const miss =
       firstMiss > allowed ? this.refine(residuals.rows, firstMiss, allowed, out) : firstMiss;
@@ -87,6 +96,13 @@ export class NewtonSystem {
     }
   }
 
+  /** The dy that would make up for the error. Returns the CG steps taken. */
+  private solveForError(dy: Float64Array, tolerance: number): number {
+    if (this.normal instanceof NormalEquations) return this.normal.solve(this.error, dy, tolerance);
+    this.normal.solve(this.error, dy, this.step);
+    return 0;
+  }
+
   /** to = from + Θ·Aᵀ·dy. Updates the error to match, and returns its norm. */
   private follow(
     dy: Float64Array,
@@ -96,13 +112,14 @@ export class NewtonSystem {
   ): number {
     const { columnCount, start, row, value } = this.form.matrix;
     const { theta, error } = this;
+    const isGiven = this.step.length > 0;
     error.set(goal);
     for (let j = 0; j < columnCount; j++) {
       const first = start[j];
       const end = start[j + 1];
       let step = 0;
-      for (let p = first; p < end; p++) step += value[p] * dy[row[p]];
-      to[j] = step = from[j] + theta[j] * step;
+      if (!isGiven) for (let p = first; p < end; p++) step += value[p] * dy[row[p]];
+      to[j] = step = from[j] + (isGiven ? this.step[j] : theta[j] * step);
       for (let p = first; p < end; p++) error[row[p]] -= value[p] * step;
     }
     return norm(error);
@@ -118,11 +135,11 @@ export class NewtonSystem {
     allowed: number,
     out: PrimalDualPoint,
   ): number {
-    const { error, correction, trial } = this;
+    const { correction, trial } = this;
     let miss = firstMiss;
     for (let round = 0; round < MOST_REFINEMENTS && miss > allowed; round++) {
       const tolerance = round === 0 ? Infinity : allowed / miss;
-      this.refinements += 1 + this.normal.solve(error, correction, tolerance);
+      this.refinements += 1 + this.solveForError(correction, tolerance);
       const newMiss = this.follow(correction, out.x, trial, goal);
       if (!(newMiss < miss)) break;
       out.x.set(trial);

@@ -13,7 +13,7 @@ export class Prepared {
 
   constructor(
     readonly program: LinearProgram,
-    private readonly presolved: Presolved,
+    readonly presolved: Presolved,
     scaling: boolean,
   ) {
     const { form, substitution } = toStandardForm(presolved.reduced, scaling);

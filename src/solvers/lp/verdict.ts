@@ -5,7 +5,15 @@ import { isAccurate, measureOptimum, objectiveValue } from '../../proofs/linear-
 
 export type Verdict = Pick<
   Solution,
-  'status' | 'objective' | 'primal' | 'dual' | 'accuracy' | 'certificate' | 'reason' | 'notes'
+  | 'status'
+  | 'objective'
+  | 'primal'
+  | 'dual'
+  | 'accuracy'
+  | 'certificate'
+  | 'reason'
+  | 'notes'
+  | 'finish'
 >;
 
 /** Values by column and dual values by row, in the user's units. */

@@ -156,7 +156,7 @@ it('claims nothing at the iteration limit', () => {
   });
 });
 
-it('takes no iteration if the factor cannot fit', () => {
+it('has no factor of 20,000 dense rows, and so the affine methods must stop or hand over', () => {
   const [rows, columns, height] = [20_000, 500, 400];
   const draw = seededDraw(1);
   const row = Int32Array.from({ length: columns * height }, () => draw(0, rows - 1));
@@ -174,10 +174,13 @@ it('takes no iteration if the factor cannot fit', () => {
   };
   const program = { ...workshop, matrix, cost: filled(columns, 1), ...bounds };
   const { solution, frames } = byMehrotra(program, {
+    method: 'affine',
     parameters: { presolve: false, crossover: false },
   });
   expect([solution.status, solution.reason, frames]).toEqual(['stopped', 'too-large', []]);
-  expect(byMehrotra(program, { parameters: { presolve: false } }).solution).toMatchObject({
+  expect(
+    byMehrotra(program, { method: 'affine', parameters: { presolve: false } }).solution,
+  ).toMatchObject({
     status: 'infeasible',
     iterations: 0,
     finish: { by: 'take-over' },

@@ -1,3 +1,4 @@
+import { analyseNormal } from '../../../linalg/normal-factor.ts';
 import type { Frame, FrameEvent } from '../../../model/frame.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import type { Problem } from '../../../model/problem.ts';
@@ -5,6 +6,7 @@ import { planeOf } from '../../../geometry/plane.ts';
 import type { Run, Settings } from '../../solver.ts';
 import { searchCertificate } from '../certificate-search.ts';
 import { drive } from '../drive.ts';
+import { handOverIfCostly } from '../hand-over.ts';
 import { prepare } from '../prepare.ts';
 import { stopped, type Verdict } from '../verdict.ts';
 import { ascend, meetsCriterion } from './ascent.ts';
@@ -21,6 +23,7 @@ const IDLE_IMPROVEMENT = 1e-10;
 const WORTH_CHECKING = 1e-6;
 /** After so many full steps' worth, it is time to ask whether there is an optimum at all. */
 const LONG_RUN = 80;
+const MANY_ROWS = 1000;
 
 type Attempt<Result = Verdict> = Generator<Frame, Result, void>;
 
@@ -41,6 +44,8 @@ function* solve(program: LinearProgram, settings: Settings<PowerSeriesParameters
   // A generator that has finished yields nothing more, so the search runs once at most.
   const search = searchCertificate(program, settings.watch);
   const { parameters: given } = settings;
+  const pivoted = yield* handOver(program, settings);
+  if (pivoted) return pivoted;
   for (const parameters of [given, ...(given.crossover ? [] : retries(given))]) {
     const form = formOf(program, parameters, settings.start);
     const reached = form && (yield* attempt(form, { ...settings, parameters }, search));
@@ -48,6 +53,19 @@ function* solve(program: LinearProgram, settings: Settings<PowerSeriesParameters
     if (verdict) return verdict;
   }
   return stopped('stalled');
+}
+
+/** These methods always factorise the rows' normal equations, which takes long only if they are many. */
+function* handOver(
+  program: LinearProgram,
+  settings: Settings<PowerSeriesParameters>,
+): Attempt<Verdict | null> {
+  const { parameters } = settings;
+  const isLarge = parameters.crossover && program.matrix.rowCount > MANY_ROWS;
+  const prepared = isLarge ? prepare(program, parameters) : null;
+  if (!prepared) return null;
+  const measure = (): number => analyseNormal(prepared.form.matrix, parameters).symbolic.operations;
+  return yield* handOverIfCostly(prepared, settings, measure);
 }
 
 /** Ascends until the stopping criterion is met and the proof agrees. Null if that never comes. */

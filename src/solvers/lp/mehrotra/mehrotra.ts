@@ -42,7 +42,8 @@ function* followPath(
     yield mehrotraFrame(prepared, path, step, watch, events);
 
     if (optimum) return optimum;
-    const nearest = parameters.crossover && progress.stalled && candidates.nearest();
+    const nearest =
+      parameters.crossover && (progress.stalled || candidates.hasSettled) && candidates.nearest();
     if (nearest) return { ...stopped('stalled'), nearest };
     const refutation = (progress.diverging || progress.stalled) && (yield* search);
     if (refutation) return refutation;

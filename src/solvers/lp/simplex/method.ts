@@ -8,6 +8,7 @@ import { SimplexEngine } from './engine.ts';
 import { basisFrame, lastPivot } from './frames.ts';
 import type { RevisedSimplexParameters } from './parameters.ts';
 import { streamPivots } from './stream.ts';
+import type { RevisedTableau } from './tableau.ts';
 import { TextbookSimplex } from './textbook.ts';
 
 /** Presolve is not worth the way back if it leaves more than this share of the rows and columns. */
@@ -15,17 +16,25 @@ const MOST_LEFT = 0.9;
 
 type Pivoted = Generator<Frame, Verdict, void>;
 
+/** A run that may be given up, on a program that has been presolved already. */
+export interface SimplexTrial {
+  readonly presolved: Presolved;
+  /** Asked at each frame. */
+  mayGoOn(tableau: RevisedTableau): boolean;
+}
+
 /** From the basis of slacks to a checked answer. A frame's iteration is its count of pivots. */
 export function* pivotFromSlacks(
   program: LinearProgram,
   parameters: RevisedSimplexParameters,
   watch: Watch,
+  trial?: SimplexTrial,
 ): Pivoted {
   const crossed = findCrossedBounds(program);
   if (crossed) return refuted(crossed);
   const { pricing, maxIterations } = parameters;
   return yield* pricing === 'steepest-edge'
-    ? bySteepestEdge(program, parameters, watch)
+    ? bySteepestEdge(program, parameters, watch, trial)
     : byTextbook(program, pricing, maxIterations, watch);
 }
 
@@ -33,8 +42,10 @@ function* bySteepestEdge(
   program: LinearProgram,
   parameters: RevisedSimplexParameters,
   watch: Watch,
+  trial?: SimplexTrial,
 ): Pivoted {
-  const presolved = (parameters.presolve && usefulPresolve(program)) || unreduced(program);
+  const found = trial?.presolved ?? (parameters.presolve ? presolve(program) : null);
+  const presolved = found && isWorthUsing(program, found) ? found : unreduced(program);
   const isWhole = presolved.reduced === program;
   const engine = new SimplexEngine({ ...program, ...presolved.reduced }, parameters.scaling);
   const { optimiser } = engine;
@@ -43,6 +54,7 @@ function* bySteepestEdge(
   const ending = yield* streamPivots(tableau, engine.steps(), {
     watch,
     mostPivots: parameters.maxIterations,
+    mayGoOn: trial?.mayGoOn,
     describe(isFresh) {
       const frame = basisFrame(program, presolved, tableau, watch);
       const method = optimiser.current === optimiser.primal ? 'primal' : 'dual';
@@ -61,10 +73,9 @@ function* bySteepestEdge(
   return whole.verdict(finish(whole.startFrom(values, duals)));
 }
 
-function usefulPresolve(program: LinearProgram): Presolved | null {
-  const presolved = presolve(program);
+function isWorthUsing(program: LinearProgram, { reduced }: Presolved): boolean {
   const size = ({ matrix }: Presolved['reduced']): number => matrix.rowCount + matrix.columnCount;
-  return presolved && size(presolved.reduced) <= MOST_LEFT * size(program) ? presolved : null;
+  return size(reduced) <= MOST_LEFT * size(program);
 }
 
 function* byTextbook(

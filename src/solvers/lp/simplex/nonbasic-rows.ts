@@ -26,8 +26,8 @@ export class NonbasicRows {
     for (let p = start[k]; p < start[k + 1]; p++) this.rows.remove(row[p], k);
   }
 
-  /** out ← −Nᵀ weights */
-  combine(weights: IndexedVector, out: IndexedVector): void {
+  /** out ← −Nᵀ weights. Returns how many entries it read. */
+  combine(weights: IndexedVector, out: IndexedVector): number {
     const { start, end, index, value } = this.rows;
     const { value: sum, index: nonzeros } = out;
     out.clear();
@@ -52,5 +52,6 @@ export class NonbasicRows {
     }
     if (isDense) out.reindex();
     else out.count = count;
+    return entries;
   }
 }

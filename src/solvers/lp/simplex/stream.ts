@@ -10,6 +10,7 @@ const FRAMES_PER_STRIDE = 300;
 export interface StreamOptions {
   readonly watch: Watch;
   readonly mostPivots: number;
+  readonly mayGoOn?: (tableau: RevisedTableau) => boolean;
   /** `isFresh` says that the last pivot's row and column are still in the tableau. */
   describe(isFresh: boolean): Frame;
 }
@@ -18,7 +19,7 @@ export interface StreamOptions {
 export function* streamPivots(
   tableau: RevisedTableau,
   pivots: Pivots,
-  { watch, mostPivots, describe }: StreamOptions,
+  { watch, mostPivots, mayGoOn, describe }: StreamOptions,
 ): Generator<Frame, SimplexEnding | null, void> {
   let stride = firstStride(tableau, watch);
   let previous: Frame | undefined;
@@ -47,6 +48,7 @@ export function* streamPivots(
     if (tableau.pivots > mostPivots) return null;
     waiting = tableau.pivots >= Math.min(due, mostPivots) ? describe(true) : null;
     if (!waiting) continue;
+    if (mayGoOn && !mayGoOn(tableau)) return null;
     if (++frames % FRAMES_PER_STRIDE === 0) stride *= 2;
     due = tableau.pivots + stride;
   }

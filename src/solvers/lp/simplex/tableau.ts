@@ -152,7 +152,7 @@ export class RevisedTableau {
 
   /** After `computeInverseRow`. */
   completeRow(): void {
-    this.nonbasic.combine(this.inverseRow, this.row);
+    this.factor.work += this.nonbasic.combine(this.inverseRow, this.row) + 5 * this.row.count;
   }
 
   computeRow(leaving: number): void {

@@ -1,0 +1,67 @@
+import { FactorRefused } from '../../linalg/factor-limit.ts';
+import type { Frame } from '../../model/frame.ts';
+import type { Settings } from '../solver.ts';
+import type { DriveParameters } from './drive.ts';
+import { takeOver } from './ending.ts';
+import { leastOperations, planFactor } from './factor-plan.ts';
+import type { Prepared } from './prepare.ts';
+import type { RevisedTableau } from './simplex/tableau.ts';
+import type { Verdict } from './verdict.ts';
+
+/** With a factorisation of so many operations, a path takes a few seconds. */
+const COSTLY = 4e8;
+/** A path's whole work, in the simplex method's units, for each operation of one factorisation. */
+const PATH_WORK = 1.5;
+/** The simplex method is given up once it is on course for this share of that work. */
+const TRIAL_SHARE = 0.6;
+
+/**
+ * The path's cost is known before any arithmetic, but the simplex method's is not: it may be a
+ * hundredth of that, or a hundred times. So where the path is costly, the simplex method has a
+ * trial. If it gets through, the run is its own; if not, this yields nothing and returns null.
+ */
+export function* handOverIfCostly(
+  prepared: Prepared,
+  { parameters, watch }: Settings<DriveParameters>,
+  measure = (): number => planFactor(prepared.form.matrix, parameters.ordering).operations,
+): Generator<Frame, Verdict | null, void> {
+  if (!parameters.crossover) return null;
+  let operations = leastOperations(prepared.form.matrix);
+  let isMeasured = operations < COSTLY / 4;
+  if (isMeasured && (operations = measure()) < COSTLY) return null;
+
+  let last = { pivots: 0, work: 0 };
+  const mayGoOn = (tableau: RevisedTableau): boolean => {
+    const { pivots, factor, basic } = tableau;
+    const perPivot = (factor.work - last.work) / Math.max(1, pivots - last.pivots);
+    const outside = basic.reduce((count, k) => count + +(tableau.violation(k) > 1e-7), 0);
+    const expected = factor.work + perPivot * Math.max(2 * outside, pivots / 4);
+    last = { pivots, work: factor.work };
+    if (!isMeasured && expected > TRIAL_SHARE * PATH_WORK * operations) {
+      operations = measureOrEndless(measure);
+      isMeasured = true;
+    }
+    return expected <= TRIAL_SHARE * PATH_WORK * operations;
+  };
+  const { program, presolved } = prepared;
+  const run = takeOver(program, 'too-slow', { ...parameters, watch }, { presolved, mayGoOn });
+  const frames: Frame[] = [];
+  let step = run.next();
+  for (; !step.done; step = run.next()) {
+    frames.push(step.value);
+    // With no path to go back to, there is no reason to hold the frames back.
+    if (operations === Infinity) yield* frames.splice(0);
+  }
+  if (step.value.status === 'stopped' && operations < Infinity) return null;
+  yield* frames;
+  return step.value;
+}
+
+function measureOrEndless(measure: () => number): number {
+  try {
+    return measure();
+  } catch (error) {
+    if (error instanceof FactorRefused) return Infinity;
+    throw error;
+  }
+}
