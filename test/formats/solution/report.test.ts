@@ -21,7 +21,7 @@ describe('the JSON fields that scripts rely on', () => {
 
   it.each([
     ['flour.min', {}, 'flows potentials'],
-    ['flour.min', { method: 'mehrotra' }, 'accuracy flows potentials'],
+    ['flour.min', { method: 'mehrotra' }, 'accuracy finish flows potentials'],
     [
       'flour.min',
       { reference: 'ideal' },
@@ -29,8 +29,8 @@ describe('the JSON fields that scripts rely on', () => {
     ],
     ['max-flow.max', {}, 'flows potentials minimumCut'],
     ['assignment.asn', {}, 'flows potentials pairs'],
-    ['commodities.mcfmin', {}, 'accuracy flows commodities values duals'],
-    ['diet.lp', {}, 'accuracy values duals'],
+    ['commodities.mcfmin', {}, 'accuracy finish flows commodities values duals'],
+    ['diet.lp', {}, 'accuracy finish values duals'],
     ['diet.lp', { parameters: { maxIterations: 1 } }, 'reason'],
   ] as const)('of %s with %j', (example, options, fields) => {
     expect(Object.keys(json(exampleText(example), options)).join(' ')).toBe(`${ALWAYS} ${fields}`);

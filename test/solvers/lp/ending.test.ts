@@ -12,8 +12,12 @@ const tie = lp('Maximize\n 3 a + 2 b\nSubject To\n a <= 4\n 2 b <= 12\n 3 a + 2 
 
 describe.each(['mehrotra', 'affine', 'affine-2'] as const)('%s', (method) => {
   it('ends at a vertex of a tie, in one more frame that is no iteration', () => {
-    const { solution, frames } = byMehrotra(tie, { method, watch: 'vectors' });
-    const path = byMehrotra(tie, { method, parameters: { crossover: false } });
+    const { solution, frames } = byMehrotra(tie, {
+      method,
+      watch: 'vectors',
+      parameters: { presolve: false },
+    });
+    const path = byMehrotra(tie, { method, parameters: { presolve: false, crossover: false } });
     expect(['2,6', '4,3']).toContain(solution.primal!.join());
     expect(solution).toMatchObject({ objective: 18, dual: Float64Array.of(0, 0, 1) });
     expect(solution).toMatchObject({
