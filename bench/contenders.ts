@@ -27,22 +27,28 @@ export function runOurs(paths: readonly string[], ours: RunOptions, effort: Effo
   return inFreshProcess({ solver: { ours }, files, repeats: effort.repeats });
 }
 
+/** By one of its algorithms, with a time limit for each file. */
+export function runHighsBy(
+  algorithm: HighsResult['algorithm'],
+  paths: readonly string[],
+  { repeats, seconds }: Effort,
+  limits: number[] = [],
+): HighsResult[] {
+  const files = paths.map((path, k) => ({ path, seconds: limits[k] ?? seconds }));
+  const results = inFreshProcess({ solver: { highs: algorithm }, files, repeats });
+  return results.map((result) => ({ ...result, algorithm }));
+}
+
 /** The better of its two algorithms on each file. The second stops once it cannot be the better. */
-export function runHighs(paths: readonly string[], { repeats, seconds }: Effort): HighsResult[] {
-  const race = (highs: HighsResult['algorithm'], limits: number[]): HighsResult[] => {
-    const files = paths.map((path, k) => ({ path, seconds: limits[k] }));
-    const results = inFreshProcess({ solver: { highs }, files, repeats });
-    return results.map((result) => ({ ...result, algorithm: highs }));
-  };
-  const ipm = race(
-    'ipm',
-    paths.map(() => seconds),
-  );
+export function runHighs(paths: readonly string[], effort: Effort): HighsResult[] {
+  const ipm = runHighsBy('ipm', paths, effort);
   const slowest = (result: Result): number =>
     Math.max(result.milliseconds, result.firstMilliseconds);
-  const simplex = race(
+  const simplex = runHighsBy(
     'simplex',
-    ipm.map((best) => (isSolved(best) ? slowest(best) / 1000 + 0.1 : seconds)),
+    paths,
+    effort,
+    ipm.map((best) => (isSolved(best) ? slowest(best) / 1000 + 0.1 : effort.seconds)),
   );
   return simplex.map((result, k) => {
     const wins = !isSolved(ipm[k]) || result.milliseconds < ipm[k].milliseconds;

@@ -3,16 +3,26 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { fillTable } from './fill-table.ts';
-import { print, printTargets, takePrinted } from './report.ts';
+import { figure, print, printTable, takePrinted } from './report.ts';
 import { achievement } from './suites/achievement.ts';
 import { deciding } from './suites/deciding.ts';
-import { linearPrograms } from './suites/linear-programs.ts';
+import { largePrograms, linearPrograms, simplex } from './suites/linear-programs.ts';
 import { networks } from './suites/networks.ts';
+import { page } from './suites/page.ts';
 import { scale } from './suites/scale.ts';
 
 const PAGE = join(import.meta.dirname, '../docs/benchmarks.md');
 
-const suites = { networks, 'linear-programs': linearPrograms, achievement, deciding, scale };
+const suites = {
+  page,
+  networks,
+  'linear-programs': linearPrograms,
+  'large-programs': largePrograms,
+  simplex,
+  achievement,
+  deciding,
+  scale,
+};
 type SuiteName = keyof typeof suites;
 const suiteNames = Object.keys(suites) as SuiteName[];
 
@@ -27,13 +37,15 @@ function existingFolder(path: string): string {
 }
 
 const command = new Command('npm run bench --')
-  .description('Times our solvers beside highs-js and LEMON, and prints Markdown tables.')
+  .description(
+    'Times the page, and our solvers beside highs-js and LEMON, and prints Markdown tables.',
+  )
   .argument('[folder]', 'problem files; without it, generated problems', existingFolder)
   .addOption(
     new Option('--suite <names...>', 'what to run').choices(suiteNames).default(suiteNames),
   )
   .option('--repeats <count>', 'runs of each solve', positiveInteger, 3)
-  .option('--seconds <limit>', 'the time limit of each solve', positiveInteger, 30)
+  .option('--seconds <limit>', 'the time limit of each solve', positiveInteger, 120)
   .option('--docs', 'also write the tables into docs/benchmarks.md')
   .parse();
 
@@ -46,11 +58,13 @@ const { suite, docs, ...effort } = command.opts<{
 }>();
 const processors = cpus();
 for (const name of suite) {
+  console.log(`## ${name}\n`);
   print(
     `${processors[0]?.model}, ${processors.length} cores, Node ${process.version}. ` +
       `Medians of ${effort.repeats} runs, with a limit of ${effort.seconds} s.`,
   );
-  const targets = suites[name](folder, effort);
-  if (targets.length > 0) printTargets(targets);
+  const summary = await suites[name](folder, effort);
+  const rows = summary.map(([measure, value]) => [measure, figure(value)]);
+  if (rows.length > 0) printTable('In short', ['Measure', 'Figure'], rows);
   if (docs) await fillTable(PAGE, name, takePrinted());
 }

@@ -2,12 +2,8 @@ import type { Result } from './trial.ts';
 
 type Cell = string | number;
 
-/** A line of the closing table: what was measured, the figure, and the most that it should be. */
-export interface Target {
-  readonly measure: string;
-  readonly value: number;
-  readonly most: number;
-}
+/** A line of a suite's closing table. */
+export type Summary = readonly [measure: string, figure: number];
 
 const printed: string[] = [];
 
@@ -22,16 +18,17 @@ export function takePrinted(): string {
 }
 
 export function printTable(title: string, head: readonly string[], rows: readonly Cell[][]): void {
-  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  print(`### ${title}\n\n${lines.join('\n')}`);
+  print(table(title, head, rows));
 }
 
-export function printTargets(targets: readonly Target[]): void {
-  const rows = targets.map(({ measure, value, most }) => {
-    if (Number.isNaN(value)) return [measure, '–', most, 'not measured'];
-    return [measure, figure(value), most, value <= most ? 'met' : '**missed**'];
-  });
-  printTable('Targets', ['Measure', 'Figure', 'At most', ''], rows);
+/** A table that is too long for the manual. */
+export function showTable(title: string, head: readonly string[], rows: readonly Cell[][]): void {
+  console.log(`${table(title, head, rows)}\n`);
+}
+
+function table(title: string, head: readonly string[], rows: readonly Cell[][]): string {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return `**${title}**\n\n${lines.join('\n')}`;
 }
 
 /** Three significant digits. */

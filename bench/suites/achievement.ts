@@ -6,10 +6,10 @@ import { analyseTradeOffs } from '../../src/solvers/multiobjective/trade-offs.ts
 import { achievementProgram } from '../achievement-lp.ts';
 import { checkAnswers, type Effort, runHighs, runOurs } from '../contenders.ts';
 import { type Input, problemsIn, saved } from '../inputs.ts';
-import { figure, printTable, ratio, type Target, time } from '../report.ts';
+import { figure, printTable, ratio, type Summary, time } from '../report.ts';
 
 /** The largest network with several objectives, for its ideal point and the default weights. */
-export function achievement(folder: string | undefined, effort: Effort): Target[] {
+export function achievement(folder: string | undefined, effort: Effort): Summary[] {
   const inputs = folder ? problemsIn(folder, 'reference-points', hasTradeOffs) : [generated()];
   const input = inputs.sort((a, b) => a.problem.tail.length - b.problem.tail.length).at(-1);
   const tradeOffs = input && analyseTradeOffs(input.problem);
@@ -36,8 +36,8 @@ export function achievement(folder: string | undefined, effort: Effort): Target[
     ],
   );
   return [
-    { measure: `\`reference-point\` on ${name}, CG steps`, value: ours.cgSteps ?? NaN, most: 1000 },
-    { measure: `\`reference-point\` ÷ highs-js on ${name}`, value: ratio(ours, highs), most: 0.5 },
+    [`\`reference-point\` on ${name}, CG steps`, ours.cgSteps ?? NaN],
+    [`\`reference-point\` ÷ highs-js on ${name}`, ratio(ours, highs)],
   ];
 }
 

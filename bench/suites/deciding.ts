@@ -6,14 +6,14 @@ import type { Problem } from '../../src/model/problem.ts';
 import { defaultWeights } from '../../src/solvers/multiobjective/achievement.ts';
 import { Decider } from '../../src/solvers/multiobjective/decider.ts';
 import type { Effort } from '../contenders.ts';
-import { figure, printTable, type Target } from '../report.ts';
+import { figure, printTable, type Summary } from '../report.ts';
 
 const EXAMPLES = join(import.meta.dirname, '../../public/examples');
 /** The pointer crosses the chart, from one end of the frontier to the other, in so many moves. */
 const MOVES = 100;
 
 /** What Decide waits for, in processor time: the frontier, a move of the pointer, and the surface. */
-export function deciding(folder: string | undefined, { repeats }: Effort): Target[] {
+export function deciding(folder: string | undefined, { repeats }: Effort): Summary[] {
   const pathOf = (file: string, example: string): string =>
     folder && existsSync(join(folder, 'molp', file))
       ? join(folder, 'molp', file)
@@ -45,14 +45,7 @@ export function deciding(folder: string | undefined, { repeats }: Effort): Targe
       [threeName, 'The same, first run', figure(surfaces[0])],
     ],
   );
-  return [
-    {
-      measure: `A dragged reference point on ${twoName}, 95th percentile, ms`,
-      value: slowMove,
-      most: 50,
-    },
-    { measure: `The surface of ${threeName}, first run, ms`, value: surfaces[0], most: 3000 },
-  ];
+  return [];
 }
 
 function dragOn(problem: Problem): {

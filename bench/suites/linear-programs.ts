@@ -1,12 +1,33 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { max, sum } from 'd3-array';
 import { MEHROTRA } from '../../scripts/papers/published.ts';
 import { generate } from '../../src/generators/generate.ts';
 import type { Problem } from '../../src/model/problem.ts';
-import { checkAnswers, type Effort, type HighsResult, runHighs, runOurs } from '../contenders.ts';
+import {
+  checkAnswers,
+  type Effort,
+  type HighsResult,
+  runHighs,
+  runHighsBy,
+  runOurs,
+} from '../contenders.ts';
 import { type Input, problemsIn, saved } from '../inputs.ts';
-import { figure, geometricMean, printTable, ratio, type Target, time } from '../report.ts';
+import {
+  figure,
+  geometricMean,
+  printTable,
+  ratio,
+  showTable,
+  type Summary,
+  time,
+} from '../report.ts';
 import type { Result } from '../trial.ts';
 
 const PAPER_PROBLEMS = new Set(Object.keys(MEHROTRA));
+/** NETLIB's three with dense factors. Both simplex methods take minutes on them. */
+const DENSE = new Set(['qap12', 'qap15', 'dfl001']);
+const COLUMNS = ['Problem', 'Central Path', 'highs-js', 'Ratio', 'Iterations', 'Answers'];
 
 interface Race {
   readonly name: string;
@@ -14,42 +35,64 @@ interface Race {
   readonly highs: HighsResult;
 }
 
-export function linearPrograms(folder: string | undefined, effort: Effort): Target[] {
-  const inputs = folder ? problemsIn(folder, 'netlib', isProgram) : generated();
+/** The default method, vertex included, on NETLIB. */
+export function linearPrograms(folder: string | undefined, effort: Effort): Summary[] {
+  const inputs = netlibOr(folder);
   const paper = race(
-    'Mehrotra’s problems',
     inputs.filter(({ name }) => PAPER_PROBLEMS.has(name)),
     effort,
   );
   const others = race(
-    'Other linear programs',
     inputs.filter(({ name }) => !PAPER_PROBLEMS.has(name)),
     effort,
   );
-  const highsTotal = paper.reduce((total, { highs }) => total + highs.milliseconds, 0);
-  const targets = [
-    paper.length > 0 && {
-      measure: `\`mehrotra\` ÷ highs-js, total of its paper’s ${paper.length}`,
-      value: paper.reduce(
-        (total, { ours, highs }) => total + ratio(ours, { ...highs, milliseconds: highsTotal }),
-        0,
-      ),
-      most: 1,
-    },
-    others.length > 0 && {
-      measure: `\`mehrotra\` ÷ highs-js, geometric mean of ${others.length} others`,
-      value: geometricMean(others.map(({ ours, highs }) => ratio(ours, highs))),
-      most: 2,
-    },
-  ];
-  return targets.filter((target) => target !== false);
+  const all = [...paper, ...others];
+  showTable('Solve time in milliseconds', COLUMNS, all.map(row));
+  printTable(
+    'The densest and the worst, in milliseconds',
+    COLUMNS,
+    [
+      ...all.filter(({ name }) => DENSE.has(name)),
+      ...worstOf(all.filter(({ name }) => !DENSE.has(name))),
+    ].map(row),
+  );
+  const total = (of: 'ours' | 'highs'): Result => ({
+    ...paper[0][of],
+    status: paper.find((each) => each[of].status !== 'optimal')?.[of].status ?? 'optimal',
+    milliseconds: sum(paper, (each) => each[of].milliseconds),
+  });
+  const ofPaper: Summary[] =
+    paper.length === 0
+      ? []
+      : [
+          [`The ${paper.length} of Mehrotra (1992), in total, ms`, total('ours').milliseconds],
+          ['The same ÷ highs-js', ratio(total('ours'), total('highs'))],
+        ];
+  return [...ofPaper, meanRatio(others, 'others'), meanRatio(all, 'in all')];
 }
 
-function isProgram(problem: Problem): problem is Problem {
-  return problem.kind !== 'network';
+/** The same on Kennington's and Mészáros's programs. */
+export function largePrograms(folder: string | undefined, effort: Effort): Summary[] {
+  if (!folder || !existsSync(join(folder, 'lp-large'))) return [];
+  const races = race(problemsIn(folder, 'lp-large', isProgram), effort);
+  printTable('Solve time in milliseconds', COLUMNS, races.map(row));
+  return [meanRatio(races, 'programs'), ['The worst of them', max(races, ratioOf) ?? NaN]];
 }
 
-function generated(): Input[] {
+/** Our simplex method against that of highs-js. */
+export function simplex(folder: string | undefined, effort: Effort): Summary[] {
+  const inputs = netlibOr(folder).filter(({ name }) => !DENSE.has(name));
+  const paths = inputs.map(({ path }) => path);
+  const ours = runOurs(paths, { method: 'simplex' }, effort);
+  const highs = runHighsBy('simplex', paths, effort);
+  const races = inputs.map(({ name }, k) => ({ name, ours: ours[k], highs: highs[k] }));
+  showTable('Solve time in milliseconds', COLUMNS, races.map(row));
+  printTable('The worst, in milliseconds', COLUMNS, worstOf(races).map(row));
+  return [meanRatio(races, 'programs')];
+}
+
+function netlibOr(folder: string | undefined): Input[] {
+  if (folder) return problemsIn(folder, 'netlib', isProgram);
   const choices = [
     ['timber', 200],
     ['timber', 5000],
@@ -61,42 +104,40 @@ function generated(): Input[] {
   );
 }
 
-/** Each solver takes all the problems in one process. */
-function race(title: string, inputs: readonly Input[], effort: Effort): Race[] {
-  if (inputs.length === 0) return [];
-  console.error(`${title}…`);
-  const paths = inputs.map(({ path }) => path);
-  const ours = runOurs(paths, { method: 'mehrotra' }, effort);
-  const highs = runHighs(paths, effort);
-  const races = inputs.map(({ name }, k) => ({ name, ours: ours[k], highs: highs[k] }));
-  printRaces(title, races);
-  return races;
+function isProgram(problem: Problem): problem is Problem {
+  return problem.kind !== 'network';
 }
 
-function printRaces(title: string, races: readonly Race[]): void {
-  const totals = (
-    of: (result: Result) => number,
-    combine: (a: number, b: number) => number,
-  ): string[] =>
-    (['ours', 'highs'] as const).map((solver) =>
-      figure(races.map((race) => of(race[solver])).reduce((a, b) => combine(a, b))),
-    );
-  const add = (a: number, b: number): number => a + b;
-  printTable(
-    `${title}: solve time in milliseconds`,
-    ['Problem', '`mehrotra`', 'highs-js', 'Ratio', 'Iterations', 'Answers'],
-    [
-      ...races.map(({ name, ours, highs }) => [
-        name,
-        time(ours),
-        `${time(highs)} (${highs.algorithm})`,
-        figure(ratio(ours, highs)),
-        ours.iterations ?? '–',
-        checkAnswers([ours, highs]),
-      ]),
-      ['**Total**', ...totals((result) => result.milliseconds, add), '', '', ''],
-      ['**Total of first runs**', ...totals((result) => result.firstMilliseconds, add), '', '', ''],
-      ['**Peak memory, MB**', ...totals((result) => result.megabytes ?? NaN, Math.max), '', '', ''],
-    ],
-  );
+/** Each solver takes all the problems in one process. */
+function race(inputs: readonly Input[], effort: Effort): Race[] {
+  const paths = inputs.map(({ path }) => path);
+  const [ours, highs] = [runOurs(paths, {}, effort), runHighs(paths, effort)];
+  return inputs.map(({ name }, k) => ({ name, ours: ours[k], highs: highs[k] }));
+}
+
+function ratioOf({ ours, highs }: Race): number {
+  return ratio(ours, highs);
+}
+
+function worstOf(races: readonly Race[]): Race[] {
+  return races.toSorted((a, b) => ratioOf(b) - ratioOf(a)).slice(0, 4);
+}
+
+function meanRatio(races: readonly Race[], which: string): Summary {
+  return [
+    `Time ÷ highs-js, geometric mean of ${races.length} ${which}`,
+    geometricMean(races.map(ratioOf)),
+  ];
+}
+
+function row({ name, ours, highs }: Race): (string | number)[] {
+  const peer = `${time(highs)} (${highs.algorithm})`;
+  return [
+    name,
+    time(ours),
+    peer,
+    figure(ratio(ours, highs)),
+    ours.iterations ?? '–',
+    checkAnswers([ours, highs]),
+  ];
 }

@@ -10,11 +10,13 @@ import {
   runOurs,
 } from '../contenders.ts';
 import { type Input, problemsIn, saved } from '../inputs.ts';
-import { figure, geometricMean, printTable, ratio, type Target, time } from '../report.ts';
+import { figure, geometricMean, printTable, ratio, type Summary, time } from '../report.ts';
 import type { Result } from '../trial.ts';
 
-/** The targets are for networks of at least this many arcs, where there are any. */
+/** The summary is of networks of at least this many arcs, where there are any. */
 const LARGE = 100_000;
+/** The paper's method is here for comparison, and runs once. */
+const MOST_PDNET_SECONDS = 10;
 
 interface Race {
   readonly name: string;
@@ -26,14 +28,14 @@ interface Race {
   readonly lemon: Result | null;
 }
 
-export function networks(folder: string | undefined, effort: Effort): Target[] {
+export function networks(folder: string | undefined, effort: Effort): Summary[] {
   const inputs = folder ? problemsIn(folder, 'generated', isPlainNetwork) : generated();
   const races = inputs.map((input) => race(input, effort)).sort((a, b) => a.arcs - b.arcs);
   if (races.length === 0) return [];
   printTimes(races);
   printDetails(races);
   const large = races.filter(({ arcs }) => arcs >= LARGE);
-  return targets(large.length > 0 ? large : races);
+  return summary(large.length > 0 ? large : races);
 }
 
 function isPlainNetwork(problem: Problem): problem is Network {
@@ -55,8 +57,9 @@ function generated(): Input<Network>[] {
 
 function race({ name, path, problem }: Input<Network>, effort: Effort): Race {
   console.error(`${name}…`);
+  const brief = { repeats: 1, seconds: Math.min(effort.seconds, MOST_PDNET_SECONDS) };
   const [pdnet, tuned, simplex] = (['pdnet', 'pdnet-tuned', 'network-simplex'] as const).map(
-    (method) => runOurs([path], { method }, effort)[0],
+    (method) => runOurs([path], { method }, method === 'pdnet' ? brief : effort)[0],
   );
   const [highs] = runHighs([path], effort);
   const lemon = suitsLemon(problem) ? runLemon(saved(name, problem, 'dimacs').path, effort) : null;
@@ -133,7 +136,7 @@ function crossoverPercent({ crossoverShare = NaN }: Result): number {
   return 100 * crossoverShare;
 }
 
-function targets(races: readonly Race[]): Target[] {
+function summary(races: readonly Race[]): Summary[] {
   const worst = (of: (race: Race) => number): number => Math.max(...races.map(of));
   const mean = (of: (race: Race) => number): number => geometricMean(races.map(of));
   const firstRun = ({ tuned }: Race): Result => ({
@@ -142,30 +145,23 @@ function targets(races: readonly Race[]): Target[] {
   });
   const over = `of ${races.length}`;
   return [
-    {
-      measure: `\`pdnet-tuned\` ÷ highs-js, worst ${over}`,
-      value: worst(({ tuned, highs }) => ratio(tuned, highs)),
-      most: 1,
-    },
-    {
-      measure: `\`pdnet-tuned\` ÷ LEMON, geometric mean ${over}`,
-      value: mean(({ tuned, lemon }) => ratio(tuned, lemon)),
-      most: 2,
-    },
-    {
-      measure: 'The same, first run in a fresh process',
-      value: mean((race) => ratio(firstRun(race), race.lemon)),
-      most: 2,
-    },
-    {
-      measure: `Crossover, % of \`pdnet-tuned\`'s time, worst ${over}`,
-      value: worst(({ tuned }) => crossoverPercent(tuned)),
-      most: 25,
-    },
-    {
-      measure: `\`network-simplex\` ÷ LEMON, geometric mean ${over}`,
-      value: mean(({ simplex, lemon }) => ratio(simplex, lemon)),
-      most: 1.5,
-    },
+    [`\`pdnet-tuned\` ÷ highs-js, worst ${over}`, worst(({ tuned, highs }) => ratio(tuned, highs))],
+    [
+      `\`pdnet-tuned\` ÷ LEMON, geometric mean ${over}`,
+      mean(({ tuned, lemon }) => ratio(tuned, lemon)),
+    ],
+    ['The same, worst', worst(({ tuned, lemon }) => ratio(tuned, lemon))],
+    [
+      'The mean again, first run in a fresh process',
+      mean((race) => ratio(firstRun(race), race.lemon)),
+    ],
+    [
+      `Crossover, % of \`pdnet-tuned\`'s time, worst ${over}`,
+      worst(({ tuned }) => crossoverPercent(tuned)),
+    ],
+    [
+      `\`network-simplex\` ÷ LEMON, geometric mean ${over}`,
+      mean(({ simplex, lemon }) => ratio(simplex, lemon)),
+    ],
   ];
 }

@@ -1,13 +1,13 @@
 import { generate } from '../../src/generators/generate.ts';
 import { checkAnswers, type Effort, runLemon, runOurs } from '../contenders.ts';
 import { saved } from '../inputs.ts';
-import { figure, printTable, ratio, type Target, time } from '../report.ts';
+import { figure, printTable, ratio, type Summary, time } from '../report.ts';
 import type { Result } from '../trial.ts';
 
 const ARCS_PER_NODE = 8;
 
 /** How time and memory grow from a generated network of 100,000 arcs to one of a million, and of two. */
-export function scale(_folder: string | undefined, effort: Effort): Target[] {
+export function scale(_folder: string | undefined, effort: Effort): Summary[] {
   const races = [100_000, 1_000_000, 2_000_000].map((arcs) => {
     const network = generate('netgen', { size: arcs / ARCS_PER_NODE, degree: ARCS_PER_NODE });
     const { path } = saved(`netgen-${arcs}-arcs`, network, 'dimacs');
@@ -35,13 +35,9 @@ export function scale(_folder: string | undefined, effort: Effort): Target[] {
   );
   const [tenth, million] = races.map(({ ours }) => ours);
   return [
-    { measure: 'A million arcs: peak memory, MB', value: million.megabytes ?? NaN, most: 700 },
-    {
-      measure: 'A million arcs ÷ a tenth: memory above idle',
-      value: aboveIdle(million) / aboveIdle(tenth),
-      most: 15,
-    },
-    { measure: 'A million arcs ÷ a tenth: time', value: ratio(million, tenth), most: 30 },
+    ['A million arcs: peak memory, MB', million.megabytes ?? NaN],
+    ['A million arcs ÷ a tenth: memory above idle', aboveIdle(million) / aboveIdle(tenth)],
+    ['A million arcs ÷ a tenth: time', ratio(million, tenth)],
   ];
 }
 
