@@ -9,7 +9,7 @@ const { site, visit } = useBrowser();
 const SCENES: [string, string, string?][] = [
   ['example=flour&step=4', '.katex'],
   ['example=flour&tab=table', '[role=cell]', 'Parameters'],
-  ['example=flour&tab=sensitivity', '[role=cell]', 'Capacities'],
+  ['example=flour&tab=sensitivity', '.savings', 'Capacities'],
   ['example=flour&tab=log', '[role=cell]', 'Share'],
   ['example=workshop&tab=geometry&step=2', '.katex', 'Present'],
   ['example=workshop&tab=numbers', '.worked .katex'],

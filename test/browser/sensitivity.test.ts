@@ -9,7 +9,7 @@ const firstCells = (page: Page) =>
 
 it('goes from what is worth raising to its curve, an edit and the downloaded report', async () => {
   const page = await visit('#example=flour&tab=sensitivity');
-  await page.getByRole('cell', { name: 'Capacity of Hub → Old town' }).click();
+  await page.getByRole('button', { name: /Capacity of Hub → Old town/ }).click();
   const inspector = page.locator('.inspector');
   await inspector.getByText(/Each tonne more saves €4, up to 45.t/).waitFor();
   await inspector.getByRole('img', { name: /Optimum .* against Capacity/ }).waitFor();
@@ -49,7 +49,7 @@ it('narrows an infeasible program down to a conflict, largest part first', async
   expect(await page.locator('.proof button').allInnerTexts()).toEqual([
     '1 × (least ≥ 30)',
     '−1 × (most ≤ 2)',
-    '1 × (link ≥ 0)',
+    '1 × (link = 0)',
   ]);
   expect(await page.locator('.answer').innerText()).toContain('least, most and link');
 });

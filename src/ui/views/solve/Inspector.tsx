@@ -16,12 +16,18 @@ import { chooseDatum, isSameDatum, useChosenDatum } from './sensitivity/chosen-d
 import { isPlainOptimum } from './sensitivity/use-answer.ts';
 import { WhatIf } from './sensitivity/WhatIf.tsx';
 
+/** With many commodities, the others are reached by the choice above the curve. */
+const MOST_FIELDS = 6;
+
 /** The selected arc, node, variable or constraint: its figures now, and its data to change. */
 export function Inspector(): ReactElement | null {
   const selection = useFocus((focus) => focus.selection);
   const problem = useSession((session) => session.problem);
   const objective = useSession((session) => session.objective);
-  const { vectors, atAnswer } = useMoment();
+  const { vectors: latest, atAnswer } = useMoment();
+  // A verdict without an optimum has no plan, and the last iterate must not pass for one.
+  const isRefuted = useRun(({ solution }) => atAnswer && solution?.certificate !== undefined);
+  const vectors = isRefuted ? undefined : latest;
   const isOptimal = useRun(({ solution }) => isPlainOptimum(solution));
   const chosen = useChosenDatum((state) => state.datum);
   if (!selection) return null;
@@ -36,6 +42,9 @@ export function Inspector(): ReactElement | null {
     variable.find(({ datum }) => isSameDatum(datum, chosen)) ??
     variable.find(({ binds }) => binds) ??
     variable.at(0);
+  const shownFields = fields.filter(
+    ({ datum }, k) => k < MOST_FIELDS || (datum && isSameDatum(datum, varied?.datum)),
+  );
   const close = (
     <button
       className="button quiet"
@@ -47,20 +56,22 @@ export function Inspector(): ReactElement | null {
   );
   return (
     <Card title={title} hint="selected" actions={close} className="inspector">
-      <dl>
-        {figures.map(({ name, meaning, value }, k) => (
-          <div key={k}>
-            <dt>
-              <Term meaning={meaning}>{name}</Term>
-            </dt>
-            <dd>{formatNumber(value, 3)}</dd>
-          </div>
-        ))}
-      </dl>
+      {!isRefuted && (
+        <dl>
+          {figures.map(({ name, meaning, value }, k) => (
+            <div key={k}>
+              <dt>
+                <Term meaning={meaning}>{name}</Term>
+              </dt>
+              <dd>{formatNumber(value, 3)}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
       {sentence && <p className="muted">{sentence}</p>}
       <div className="inspector-fields" key={`${selection.kind} ${selection.index}`}>
-        {fields.map(({ label, edit, datum, binds, ...field }, k) => (
-          <label key={k} onFocus={() => datum && chooseDatum(datum)}>
+        {shownFields.map(({ label, edit, datum, binds, ...field }, k) => (
+          <label key={`${k} ${label}`} onFocus={() => datum && chooseDatum(datum)}>
             <span>{label}</span>
             <NumberField label={label} {...field} onCommit={(value) => editProblem(edit(value))} />
           </label>

@@ -115,14 +115,15 @@ function farkasSums(
 ): Sum[] {
   const { matrix, rowLower, rowUpper, columnLower, columnUpper } = toLinearProgram(problem);
   const part = (of: Datum['of'], index: number, factor: number, isLower: boolean): ProofTerm => {
-    const bound = (of === 'row' ? [rowUpper, rowLower] : [columnUpper, columnLower])[
-      Number(isLower)
-    ][index];
+    const [lower, upper] = (of === 'row' ? [rowLower, rowUpper] : [columnLower, columnUpper]).map(
+      (bounds) => bounds[index],
+    );
+    const [bound, relation] = isLower ? [lower, '≥'] : [upper, '≤'];
     const name = (of === 'row' ? rowLabel : columnLabel)(problem, index);
     return {
       of: selectionOf(problem, { of, index }),
       value: factor * bound + 0,
-      text: `${formatNumber(factor, 3)} × (${name} ${isLower ? '≥' : '≤'} ${formatNumber(bound)})`,
+      text: `${formatNumber(factor, 3)} × (${name} ${lower === upper ? '=' : relation} ${formatNumber(bound)})`,
     };
   };
   const { total, bulk } = columnSums(matrix, multipliers);

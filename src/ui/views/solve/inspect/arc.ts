@@ -103,7 +103,7 @@ function sharedArc(
   return {
     title: arcLabel(problem, arc),
     figures,
-    sentence: `Together ${formatNumber(total)} of the shared capacity.`,
+    sentence: vectors && `Together ${formatNumber(total)} of the shared capacity.`,
     fields: [capacityField(problem, arc), ...costs, ...ownLimits],
   };
 }

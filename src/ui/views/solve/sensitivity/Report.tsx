@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { PageReport } from '../../../../../workers/sensitivity.ts';
 import { CSV_BOM } from '../../../../formats/csv-text.ts';
+import { type Datum, SAVINGS_IN_A_REPORT } from '../../../../model/sensitivity.ts';
 import { useFocus } from '../../../../state/focus.ts';
 import { isQuick, report } from '../../../../state/inquiries.ts';
 import { seek } from '../../../../state/playback.ts';
@@ -13,7 +14,8 @@ import { Segmented } from '../../../kit/Segmented.tsx';
 import { SearchableTable } from '../tables/SearchableTable.tsx';
 import { isSameDatum, selectDatum, selectionOf, useChosenDatum } from './chosen-datum.ts';
 import { OtherPlanOffer } from './OtherPlans.tsx';
-import { reportTables } from './report-tables.ts';
+import { rangesTable } from './ranges-table.ts';
+import { Savings } from './Savings.tsx';
 import { useAsking, useOptimum } from './use-answer.ts';
 import { Working } from './Working.tsx';
 
@@ -55,47 +57,55 @@ interface TablesProps {
   readonly onChoose: (title: string) => void;
 }
 
+const SAVINGS = 'Worth raising';
+
 function Tables({ report, title, onChoose }: TablesProps): ReactElement {
   const problem = useSession((session) => session.problem);
-  const objective = useSession((session) => session.objective);
   const selection = useFocus((focus) => focus.selection);
   const chosen = useChosenDatum((state) => state.datum);
+  const { worthRaising, unique, warnings } = report;
   const tables = useMemo(
-    () => reportTables(problem, objective, report),
-    [problem, objective, report],
+    () => report.tables.filter((each) => each.title !== SAVINGS).map(rangesTable),
+    [report],
   );
-  const table = tables.find((each) => each.title === title) ?? tables[0];
+  const table = tables.find((each) => each.title === title);
   const selected = useMemo(() => {
-    const rows = [...table.data.keys()].filter((row) => {
-      const { kind, index } = selectionOf(problem, table.data[row]);
+    const data = table?.data ?? worthRaising.map(({ datum }) => datum);
+    const rows = [...data.keys()].filter((row) => {
+      const { kind, index } = selectionOf(problem, data[row]);
       return kind === selection?.kind && index === selection.index;
     });
-    return rows.find((row) => isSameDatum(table.data[row], chosen)) ?? rows[0];
-  }, [problem, table, selection, chosen]);
+    return rows.find((row) => isSameDatum(data[row], chosen)) ?? rows[0];
+  }, [problem, table, worthRaising, selection, chosen]);
+
+  function show(datum: Datum): void {
+    selectDatum(problem, datum);
+    seek(Infinity);
+  }
   const save = (): void => download(fileName('-sensitivity.csv'), CSV_BOM + report.csv, 'text/csv');
   return (
     <>
       <SearchableTable
         table={table}
         selected={selected}
-        onSelect={(row) => {
-          selectDatum(problem, table.data[row]);
-          seek(Infinity);
-        }}
-        empty="No single limit is worth raising: loosening any one of them improves nothing."
+        onSelect={(row) => table && show(table.data[row])}
       >
         <Segmented
           label="Part of the report"
-          options={tables.map((each) => ({ value: each.title, label: each.title }))}
-          value={table.title}
+          options={[SAVINGS, ...tables.map((each) => each.title)].map((label) => ({
+            label,
+            value: label,
+          }))}
+          value={table?.title ?? SAVINGS}
           onChange={onChoose}
         />
       </SearchableTable>
+      {!table && <Savings savings={worthRaising} selected={selected} onSelect={show} />}
       <div className="row report-foot">
         <div className="muted">
-          <p>{[table.note, ...report.warnings].join(' ')}</p>
-          {report.unique && <p>{explainUniqueness(true)}</p>}
-          {report.unique === false && !isQuick(problem) && <OtherPlanOffer />}
+          <p>{[table?.note ?? savingsNote(worthRaising.length), ...warnings].join(' ')}</p>
+          {unique && <p>{explainUniqueness(true)}</p>}
+          {unique === false && !isQuick(problem) && <OtherPlanOffer />}
         </div>
         <button className="button" onClick={save}>
           Download the report
@@ -103,4 +113,9 @@ function Tables({ report, title, onChoose }: TablesProps): ReactElement {
       </div>
     </>
   );
+}
+
+function savingsNote(count: number): string {
+  const which = count < SAVINGS_IN_A_REPORT ? 'Best first' : `The best ${count}`;
+  return count > 0 ? `${which}, each changed alone. Pick one to see its whole curve.` : '';
 }

@@ -12,21 +12,21 @@ export interface ListedTable {
 }
 
 interface SearchableTableProps {
-  readonly table: ListedTable;
+  /** Without one, only the controls show. */
+  readonly table?: ListedTable;
   readonly selected?: number;
   readonly onSelect: (row: number) => void;
   readonly isMarked?: (row: number) => boolean;
-  /** In place of a table that has no rows. */
-  readonly empty?: string;
   /** The controls that come before the search. */
   readonly children: ReactNode;
 }
 
 const ALL = 'All';
+const NO_TABLE: ListedTable = { title: '', count: 0, columns: [], filters: [] };
 
 export function SearchableTable(props: SearchableTableProps): ReactElement {
-  const { table, empty = 'There are none.', children, ...rest } = props;
-  const { title, count, columns, filters } = table;
+  const { table, children, ...rest } = props;
+  const { title, count, columns, filters } = table ?? NO_TABLE;
   const [typed, setTyped] = useState('');
   const [chosen, setChosen] = useState(ALL);
   const search = useDeferredValue(typed);
@@ -35,6 +35,13 @@ export function SearchableTable(props: SearchableTableProps): ReactElement {
     () => matchingRows(count, columns, search, filter),
     [count, columns, search, filter],
   );
+  // The same tree as below, so that the controls keep the focus.
+  if (!table)
+    return (
+      <>
+        <div className="row table-tools">{children}</div>
+      </>
+    );
   return (
     <>
       <div className="row table-tools">
@@ -63,7 +70,7 @@ export function SearchableTable(props: SearchableTableProps): ReactElement {
         )}
       </div>
       {(rows?.length ?? count) === 0 ? (
-        <p className="placeholder">{count === 0 ? empty : 'No row matches.'}</p>
+        <p className="placeholder">{count === 0 ? 'There are none.' : 'No row matches.'}</p>
       ) : (
         <VirtualTable
           key={title}
