@@ -56,7 +56,7 @@ const NOTES: Record<SolutionNote, string> = {
   'floating-point-data':
     'The data have too many digits to scale to integers, so the answer is in floating point.',
   'self-dual-embedding':
-    'The method found no central path to follow in the problem itself, so it followed that of the homogeneous self-dual embedding.',
+    'Finding no central path, the method followed that of the homogeneous self-dual embedding.',
   'no-interior':
     'Phase I found no point strictly inside the region, so an artificial variable widened it until the end.',
   'bounding-row':

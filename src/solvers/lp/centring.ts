@@ -14,7 +14,7 @@ const VANISHED = 1e-8;
 const MOST_PAIRS_STARTED_INSIDE = 60;
 
 /** So many times the μ at which the objective begins to tell, the path is near its beginning. */
-const FAR_BACK = 2;
+const FAR_BACK = 100;
 
 export interface CentringStep {
   readonly primal: number;
@@ -79,33 +79,45 @@ export class Centring {
 
 const SIDES = ['primal', 'dual'] as const;
 
-/** The user's start, or for a small program a point inside if there is one, or else Mehrotra's. */
-export function takeStart(walker: Walker, given?: Float64Array): void {
+/**
+ * The user's start, or for a small program a point inside if there is one, or else Mehrotra's.
+ * Says whether the search for that point has shown that there is no central path.
+ */
+export function takeStart(walker: Walker, given?: Float64Array): { isPathless: boolean } {
   const { form, point, pairs } = walker;
   walker.moveToStart();
   if (given) adoptValues(form, point, given);
   walker.moveTo(point);
-  if (pairs.length > MOST_PAIRS_STARTED_INSIDE) return;
+  if (pairs.length > MOST_PAIRS_STARTED_INSIDE) return { isPathless: false };
   const first = structuredClone(point);
   const search = new Centring(walker);
   const steps = search.steps();
   while (!given && !search.inside.primal && !steps.next().done);
-  if (!search.inside.primal) return walker.moveTo(first);
+  if (!search.inside.primal) {
+    walker.moveTo(first);
+    return { isPathless: !given };
+  }
   walker.balance(balancedMu(walker));
   if (!given && pairs.length > 0) backAway(walker);
+  return { isPathless: false };
 }
 
-/** To a point behind the path's beginning, so that the iterates have all of it before them. */
+/** To a point behind the analytic centre, so that the iterates have the whole path before them. */
 function backAway(walker: Walker): void {
   const inside = structuredClone(walker.point);
-  walker.balance(FAR_BACK * walker.mu);
+  const insideMu = walker.mu;
+  walker.balance(FAR_BACK * insideMu);
   const centring = new Centring(walker);
   finish(centring.steps());
-  if (!centring.isCentred) return walker.moveTo(inside);
-  const mu = balancedMu(walker);
-  const pull = mu / walker.mu;
+  const farMu = walker.mu;
+  const mu = centring.isCentred ? balancedMu(walker) : farMu;
+  if (!(mu < farMu / 2)) {
+    // An open region has no centre: its path comes from infinitely far.
+    walker.moveTo(inside);
+    return walker.balance(insideMu / 2);
+  }
   walker.direction.x.forEach((change, j, all) => (all[j] = -change));
-  walker.step(Math.min(0.5 * walker.boundary('x'), 1 / pull), 0);
+  walker.step(Math.min(0.5 * walker.boundary('x'), farMu / mu), 0);
   walker.balance(mu);
 }
 

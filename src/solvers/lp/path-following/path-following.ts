@@ -32,14 +32,14 @@ export function pathFollowing(problem: Problem, settings: PathSettings): Run {
 function* attempt(prepared: Prepared, settings: PathSettings, search: Search): Attempt<PathEnd> {
   const { parameters, watch } = settings;
   const walker = new Walker(prepared.form, parameters.ordering);
-  takeStart(walker, usableStart(prepared, settings.start));
+  const { isPathless } = takeStart(walker, usableStart(prepared, settings.start));
   if (parameters.rule === 'fixed') return yield* follow(prepared, walker, settings, search);
 
   const centring = new Centring(walker);
   const steps = centring.steps();
   const shown = { prepared, walker, parameters, watch };
   let step: TakenStep | undefined;
-  while (!centring.isCentred) {
+  while (!isPathless && !centring.isCentred) {
     yield { ...pathFrame(shown, step), phase: 'centring' };
     const next = steps.next();
     if (next.done) break;

@@ -98,7 +98,11 @@ function Section({
       </h3>
       <p className="muted">{words}</p>
       {formulas.map((tex, k) => (
-        <Formula key={k} tex={`\\displaystyle ${tex}`} />
+        <div key={k} className="worked-line">
+          {tex.split(',\\quad ').map((part) => (
+            <Formula key={part} tex={`\\displaystyle ${part}`} />
+          ))}
+        </div>
       ))}
       {meanings && (
         <ul>

@@ -48,6 +48,7 @@ export function planeEntries(
     },
     ...neighbourhoodEntries(stops).map((entry) => ({
       ...entry,
+      ...(path.length === 0 && { name: 'Neighbourhood' }),
       missing: path.length === 0 && 'There is no central path.',
     })),
     ...runEntries(stops),

@@ -11,6 +11,7 @@ export const MOST_DOTS = 400;
 /** More are drawn small, and jump: a transition for each would hold up the page. */
 const FEW_DOTS = 60;
 const MOST_FRAMES_MEASURED = 40;
+const DECADES_A_STAGE = 4;
 
 interface DotsProps {
   readonly name: string;
@@ -28,7 +29,7 @@ export function ComplementarityDots(props: DotsProps): ReactElement {
   const selection = useFocus((focus) => focus.selection);
   const count = columnCount(problem);
   const pairsOf = useMemo(() => pairReader(problem, MOST_DOTS), [problem]);
-  // The same axes for the whole run, so that the dots are seen to move.
+  // The axes end at the same place for the whole run, so that the dots are seen to move.
   const [distances, slacks] = useMemo(() => {
     const some = sampleOf(frames.length - 1, MOST_FRAMES_MEASURED).map((k) => frames[k]);
     const all = [...some, ...frames.slice(-2)].flatMap(({ vectors: iterate }) =>
@@ -57,11 +58,21 @@ export function ComplementarityDots(props: DotsProps): ReactElement {
     <Plot
       name={name}
       x={{
-        domain: distances,
+        domain: closeIn(
+          distances,
+          pairs.map((pair) => pair.distance),
+        ),
         label: isArcs ? 'distance x of the flow from a bound' : 'distance x from the bound',
         log: true,
       }}
-      y={{ domain: slacks, label: 'dual slack z', log: true }}
+      y={{
+        domain: closeIn(
+          slacks,
+          pairs.map((pair) => pair.slack),
+        ),
+        label: 'dual slack z',
+        log: true,
+      }}
       marginTop={1.2}
     >
       {(area) => (
@@ -92,6 +103,19 @@ export function ComplementarityDots(props: DotsProps): ReactElement {
       )}
     </Plot>
   );
+}
+
+/** The axis grows downwards by whole stages, as the dots come to need it. */
+function closeIn(
+  [low, high]: readonly [number, number],
+  values: readonly number[],
+): [number, number] {
+  if (values.some((value) => !(value > 0))) return [low, high];
+  const decades = Math.log10(high / Math.min(high / 10, ...values));
+  return [
+    Math.max(low, high / 10 ** (DECADES_A_STAGE * Math.ceil(decades / DECADES_A_STAGE))),
+    high,
+  ];
 }
 
 /** A zero sits on its axis. */
