@@ -27,7 +27,7 @@ import { readMatrix, readProductMatrix } from './model/read-matrix.ts';
 import { RouteRows } from './model/read-routes.ts';
 import { SiteRows } from './model/read-sites.ts';
 import { Remarks } from './model/remarks.ts';
-import { AMOUNTS, isObjective, ROUTE_FIGURES } from './roles.ts';
+import { AMOUNTS, isObjective, type Role, ROUTE_FIGURES } from './roles.ts';
 import { modeIn, USUALLY_MAXIMISED, words } from './vocabulary.ts';
 
 export interface TableOptions extends ParseOptions {
@@ -43,7 +43,7 @@ export interface TableReading {
   readonly lookalikes: readonly NamePair[];
   /** The objectives that are minimised only because nothing says otherwise. */
   readonly likelyMaximised: readonly number[];
-  /** As they were given, but with each matrix's direction settled. */
+  /** As they were used. */
   readonly tables: readonly Table[];
 }
 
@@ -128,8 +128,21 @@ export function readTables(
     warnings: remarks.list(),
     lookalikes,
     likelyMaximised,
-    tables: tables.map((each) => (draft.flipped.has(each) ? { ...each, flipped: true } : each)),
+    tables: tables.map((table) => asUsed(table, draft)),
   };
+}
+
+/** With each matrix's direction, and each Capacity or Quantity as what it turned out to be. */
+function asUsed(table: Table, { flipped, sites }: Draft): Table {
+  if (table.kind === 'matrix') return flipped.has(table) ? { ...table, flipped: true } : table;
+  const columns = table.columns.map((column) => {
+    if (!['capacity', 'amount', 'supply'].includes(column.role)) return column;
+    const roles = new Set<Role>();
+    for (const facts of sites.facts.values())
+      for (const fact of facts) if (fact.column === column) roles.add(fact.role);
+    return roles.size === 1 ? { ...column, role: [...roles][0] } : column;
+  });
+  return { ...table, columns };
 }
 
 function fill(

@@ -4,6 +4,7 @@ import {
   ANY_KIND,
   BOTH_WAYS,
   COST,
+  CURRENCY,
   kindIn,
   MEASURE,
   MONEY_RATE,
@@ -168,6 +169,8 @@ export function readHeading(cell: string): Heading {
   const isCeiling = /^(at most|up to)$/i.test(unit);
   const plain = words(isCeiling ? label : name);
   const role = SYNONYMS.find(([, pattern]) => pattern.test(plain))?.[0] ?? null;
+  // "Production (€/t)" is no amount.
+  if (role === 'offer' && CURRENCY.test(unit)) return { role: 'min', name, unit };
   return { role: /^#?$/.test(text) ? 'ignored' : role, name, unit: isCeiling ? '' : unit };
 }
 
@@ -194,10 +197,14 @@ export function namesKind({ name }: Heading): boolean {
   return name.split('/').some((part) => KIND_KEY.test(words(part))) && kindIn(name) !== undefined;
 }
 
+export function namesAmount(cell: string): boolean {
+  return [...AMOUNTS, 'capacity'].includes(readHeading(cell).role as Role);
+}
+
 /** Whether its words say that the figures are counted for each unit on a route. */
 export function namesMeasure({ role, name, unit }: Heading): boolean {
   const text = words(`${name} ${unit}`);
-  const isRate = MEASURE.test(text) || MONEY_RATE.test(text) || /[€$£¥]/.test(name + unit);
+  const isRate = MEASURE.test(text) || MONEY_RATE.test(text) || CURRENCY.test(`${name} ${unit}`);
   return isObjective(role) || (role === null && isRate);
 }
 

@@ -32,12 +32,13 @@ export function kindIn(text: string): SiteKind | undefined {
 }
 
 export const COST = /\b(costs?|price|\w*kosten|couts?|costes?|costos?|custos?|costi)\b|^weight$/;
+export const CURRENCY = /[€$£¥]|\b(eur|usd|gbp|chf)\b/i;
 export const MONEY_RATE = /\b(freight|rates?|tariffs?|tarifs?|fracht|preise?|prix)\b/;
 /** What else is counted for each unit on a route. */
 export const MEASURE =
-  /\b(co2e?|carbon|emissions?|emissionen|ghg|distances?|distanz|distancias?|entfernung(en)?|km|miles|mileage|times?|hours|days|minutes|duration|zeit|risks?|energy|fuel|tolls?|profits?|revenues?|margins?|benefits?|scores?|ratings?|gewinn)\b/;
+  /\b(co2e?|carbon|emissions?|emissionen|ghg|distances?|distanz|distancias?|entfernung(en)?|km|miles|mileage|times?|hours|days|minutes|duration|zeit|risks?|energy|fuel|tolls?|profits?|revenues?|margins?|benefits?|scores?|ratings?|gewinn|sales|preferences?|productivity|yields?)\b/;
 export const USUALLY_MAXIMISED =
-  /profit|revenue|benefit|margin(?!al)|contribution|\b(scores?|ratings?|gewinn|umsatz|marge)\b/;
+  /profit|revenue|benefit|margin(?!al)|contribution|\b(scores?|ratings?|gewinn|umsatz|marge|sales|preferences?|productivity|yields?)\b/;
 
 /** What an earlier plan sent, as a spreadsheet's Solver leaves it. */
 export const SHIPMENTS =

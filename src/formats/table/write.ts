@@ -4,7 +4,7 @@ import { type FlowModel, suppliesOf } from '../../model/sites.ts';
 import { type Cell, csvText } from '../csv-text.ts';
 import { networkNumbers } from '../network-numbers.ts';
 import { quoted } from '../text/annotation.ts';
-import { amountUnitOf, nameKey, NOTHING } from './grid/cells.ts';
+import { amountUnitOf, isFigure, nameKey, NOTHING } from './grid/cells.ts';
 import { span } from './grid/sheet.ts';
 import { writeHeading } from './roles.ts';
 import { SUMMARY, words } from './vocabulary.ts';
@@ -148,7 +148,9 @@ function amountColumns(problem: FlowModel, print?: (node: number) => string): (C
 }
 
 function label(text: string): string {
-  return text === nameKey(text) && !text.includes('@') ? text : `@text ${quoted(text)}`;
+  return text === nameKey(text) && !text.includes('@') && !isFigure(text)
+    ? text
+    : `@text ${quoted(text)}`;
 }
 
 /** Products that a reader would not tell apart by name get their number too. */

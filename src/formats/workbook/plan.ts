@@ -1,13 +1,12 @@
 import { multiply } from '../../linalg/sparse-matrix.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
-import { arcLabel, givenArcCount, nodeLabel } from '../../model/network.ts';
-import { objectivesOf, statedObjectives } from '../../model/objectives.ts';
+import { arcLabel } from '../../model/network.ts';
+import { objectivesOf } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
-import { type FlowModel, siteTotals, suppliesOf } from '../../model/sites.ts';
 import { tidy } from '../../model/tidy.ts';
-import { rateUnit, totalsOf } from '../../text/units.ts';
-import type { Cell } from '../csv-text.ts';
+import { totalsOf } from '../../text/units.ts';
 import { span } from '../table/grid/sheet.ts';
+import { heading, routesSection, sitesSection } from './flow-sections.ts';
 import type { OutputSheet, Section } from './write.ts';
 
 export interface ShownPlan {
@@ -41,8 +40,8 @@ export function planSheets(
           ['Constraints', constraints(problem, values)],
         ]
       : [
-          ['Routes', routes(problem, values)],
-          ['Sites', sites(problem, values)],
+          ['Routes', routesSection(problem, values)],
+          ['Sites', sitesSection(problem, values)],
         ];
   return [
     { name: 'Summary', sections: summary(problem, plan) },
@@ -55,7 +54,7 @@ export function planSheets(
 /** An interior point method leaves traces on the routes that it does not use. */
 function withoutNoise(values: Float64Array): Float64Array {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return values.map((value) => (Math.abs(value) < 1e-9 * Math.min(largest, 1e3) ? 0 : tidy(value)));
+  return values.map((value) => (Math.abs(value) < 1e-9 * Math.min(largest, 1e3) ? 0 : value));
 }
 
 /** Each objective's value. */
@@ -63,10 +62,6 @@ export function totalsFor(problem: Problem, values: Float64Array): number[] {
   return objectivesOf(problem).map(({ cost, constant = 0 }) =>
     cost.reduce((sum, each, j) => sum + each * values[j], constant),
   );
-}
-
-function heading(name: string, unit = ''): string {
-  return unit ? `${name} (${unit})` : name;
 }
 
 function summary(problem: Problem, { name, values, conditions = [] }: ShownPlan): Section[] {
@@ -83,116 +78,6 @@ function summary(problem: Problem, { name, values, conditions = [] }: ShownPlan)
       ]),
     },
   ];
-}
-
-/** A row for each route in use and, with several products, for each product on it. */
-function routes(problem: FlowModel, flows: Float64Array): Section {
-  const { tail, head, capacity, arcIds, arcModes, flowUnit } = problem;
-  const products =
-    problem.kind === 'network' ? undefined : problem.commodities.map(({ name }) => name);
-  const objectives =
-    problem.kind === 'network' && problem.posedAs?.kind === 'max-flow'
-      ? []
-      : statedObjectives(problem);
-  const totals = totalsOf(problem);
-  const columnsOf = (arc: number): number[] =>
-    span(0, (products?.length ?? 1) - 1).map((k) => k * tail.length + arc);
-  const used = span(0, givenArcCount(problem) - 1)
-    .flatMap(columnsOf)
-    .filter((column) => flows[column] !== 0);
-  const labels = Object.entries({ 'Route ID': arcIds, Mode: arcModes }).filter(
-    ([, texts]) => texts,
-  );
-  const header = [
-    ...['From', 'To', ...labels.map(([title]) => title), ...(products ? ['Product'] : [])],
-    ...['Amount', 'Capacity', 'Spare capacity'].map((name) => heading(name, flowUnit)),
-    ...objectives.flatMap(({ name, unit }, q) => [
-      heading(`${name} per unit`, rateUnit(unit, flowUnit)),
-      heading(`${name} in all`, totals[q].unit),
-    ]),
-  ];
-  const rows = used.map((column): Cell[] => {
-    const arc = column % tail.length;
-    const load = columnsOf(arc).reduce((sum, each) => sum + flows[each], 0);
-    return [
-      ...[
-        nodeLabel(problem, tail[arc]),
-        nodeLabel(problem, head[arc]),
-        ...labels.map(([, texts]) => texts?.[arc] ?? ''),
-      ],
-      ...(products ? [products[Math.floor(column / tail.length)]] : []),
-      ...[flows[column], capacity[arc], tidy(capacity[arc] - load, load)],
-      ...objectives.flatMap(({ cost }) => [cost[column], tidy(cost[column] * flows[column])]),
-    ];
-  });
-  const sums = objectives.flatMap(({ cost }) => [
-    null,
-    tidy(used.reduce((sum, column) => sum + cost[column] * flows[column], 0)),
-  ]);
-  const total = ['Total', ...header.slice(1, header.length - sums.length).map(() => null), ...sums];
-  return { header, rows, ...(sums.length > 0 && { total }) };
-}
-
-function sites(problem: FlowModel, flows: Float64Array): Section {
-  const { nodeCount, tail, flowUnit, throughput } = problem;
-  const given =
-    problem.kind === 'network'
-      ? flows.map((flow, arc) => (arc < givenArcCount(problem) ? flow : 0))
-      : flows;
-  const supplies = suppliesOf(problem);
-  const stated = (node: number, sign: number): Cell =>
-    tidy(supplies.reduce((sum, { supply }) => sum + Math.max(0, sign * supply[node]), 0)) || null;
-  const byProduct = supplies.map(({ supply }, k) => {
-    const own = given.map((flow, column) => (Math.floor(column / tail.length) === k ? flow : 0));
-    const totals = supplies.length > 1 ? siteTotals(problem, own) : siteTotals(problem, given);
-    return {
-      totals,
-      charged: totals.map((site, node) => (supply[node] > 0 ? site.supplied : site.inflow)),
-    };
-  });
-  const products = problem.kind === 'network' ? [] : problem.commodities;
-  const costed = statedObjectives(problem).flatMap(({ name, siteCost }, q) =>
-    siteCost ? [{ name, siteCost, unit: totalsOf(problem)[q].unit }] : [],
-  );
-  const amounts = [
-    'Supply',
-    'Demand',
-    'Received',
-    'Sent',
-    ...(throughput ? ['Throughput limit'] : []),
-    'Spare capacity',
-    ...products.map(({ name }) => `${name}: sent less received`),
-  ];
-  const rows = siteTotals(problem, given).map(({ inflow, outflow, limit, spare }, node): Cell[] => [
-    ...[
-      nodeLabel(problem, node),
-      stated(node, 1),
-      stated(node, -1),
-      inflow,
-      outflow,
-      ...(throughput ? [limit] : []),
-      spare,
-    ],
-    ...products.map((_, k) => byProduct[k].totals[node].supplied),
-    ...costed.map(({ siteCost }) =>
-      tidy(
-        byProduct.reduce(
-          (sum, { charged }, k) => sum + siteCost[k * nodeCount + node] * charged[node],
-          0,
-        ),
-      ),
-    ),
-  ]);
-  const header = [
-    'Site',
-    ...amounts.map((name) => heading(name, flowUnit)),
-    ...costed.map(({ name, unit }) => heading(`${name} at the site`, unit)),
-  ];
-  const sum = (at: number): Cell =>
-    at < 3 || at > amounts.length
-      ? tidy(rows.reduce((all, row) => all + Number(row[at]), 0))
-      : null;
-  return { header, rows, total: header.map((_, at) => (at === 0 ? 'Total' : sum(at))) };
 }
 
 function variables(program: LinearProgram, values: Float64Array): Section {

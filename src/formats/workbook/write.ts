@@ -1,5 +1,6 @@
 import writeXlsxFile, { type Cell as StyledCell } from 'write-excel-file/universal';
 import { InputError } from '../../model/input-error.ts';
+import { tidy } from '../../model/tidy.ts';
 import type { Cell } from '../csv-text.ts';
 
 /** A table with its headings, under a title if it has one. */
@@ -67,11 +68,11 @@ function cellOf(value: Cell, style: object = {}): StyledCell {
   if (typeof value === 'string')
     return { ...style, type: String, value: value.slice(0, MOST.characters) };
   if (!Number.isFinite(value)) return null;
-  const format =
-    Math.abs(value) >= 1000 && Math.abs(value) < 1e15
-      ? { format: Number.isInteger(value) ? '#,##0' : '#,##0.00' }
-      : {};
-  return { ...style, ...format, type: Number, value };
+  const shown = tidy(value);
+  const size = Math.abs(shown);
+  const format = Number.isInteger(shown) ? '#,##0' : size < 10 ? '0.00##' : '#,##0.00';
+  const isExtreme = size >= 1e15 || (size > 0 && size < 0.01);
+  return { ...style, ...(!isExtreme && { format }), type: Number, value: shown };
 }
 
 /** A cell that is alone in its row may run on over its neighbours. */
@@ -80,7 +81,11 @@ function widthsOf(sections: readonly Section[]): { width: number }[] {
   for (const { header = [], rows, total = [] } of sections) {
     for (const row of [header, ...rows, total].filter((each) => each.length > 1))
       row.forEach(
-        (cell, at) => (widths[at] = Math.max(widths[at] ?? 0, String(cell ?? '').length + 3)),
+        (cell, at) =>
+          (widths[at] = Math.max(
+            widths[at] ?? 0,
+            (typeof cell === 'number' ? 10 : (cell ?? '').length) + 3,
+          )),
       );
   }
   return widths.map((width) => ({ width: Math.min(WIDTH.most, Math.max(WIDTH.least, width)) }));

@@ -1,4 +1,4 @@
-import { sensitivityReport } from '../../formats/solution/sensitivity-report.ts';
+import { type ReportTable, sensitivityReport } from '../../formats/solution/sensitivity-report.ts';
 import {
   type ListedPlan,
   planSheets,
@@ -6,7 +6,7 @@ import {
   totalsFor,
 } from '../../formats/workbook/plan.ts';
 import { type Section, writeWorkbook } from '../../formats/workbook/write.ts';
-import { rowDatum } from '../../model/datum.ts';
+import { balanceCount, rowDatum } from '../../model/datum.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { objectivesOf } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
@@ -17,7 +17,7 @@ import { run } from '../../solvers/run.ts';
 import { withRanges } from '../../solvers/sensitivity/analysis.ts';
 import { finish } from '../../solvers/solver.ts';
 import { datumLabel, datumWords } from '../../text/datum.ts';
-import { figure } from '../../text/numbers.ts';
+import { figure, formatAmount } from '../../text/numbers.ts';
 import { totalsOf } from '../../text/units.ts';
 
 export interface PlanToExport extends ShownPlan {
@@ -27,6 +27,16 @@ export interface PlanToExport extends ShownPlan {
 
 /** Past this many columns, ranging would keep the download waiting. */
 const MOST_COLUMNS_RANGED = 20_000;
+
+const PLANNERS_TERMS: Record<string, string> = {
+  Variables: 'Costs',
+  Variable: 'Route',
+  Value: 'Amount',
+  Coefficient: 'Per unit',
+  Constraints: 'Limits',
+  Constraint: 'Name',
+  'Right side': 'Limit',
+};
 
 export function planWorkbook(
   problem: Problem,
@@ -65,11 +75,33 @@ function sensitivityOf(problem: Problem, { values, optimum }: PlanToExport): Sec
   );
   const held = totals
     .slice(1)
-    .map(({ name, unit }, q) => `${name} no worse than ${figure(reached[q + 1], unit)}`);
+    .map(({ name, unit }, q) => `${name} no worse than ${formatAmount(reached[q + 1], unit, 7)}`);
   const about = `How the best ${totals[0].name} responds when one figure changes${held.length > 0 ? `, with ${held.join(' and ')}` : ''}.`;
   return report.length > 0
-    ? [remark(`${about} An empty end of a range is no limit.`), ...report]
+    ? [
+        remark(`${about} An empty end of a range is no limit.`),
+        ...report.map((table) => inPlannersTerms(problem, program, table)),
+      ]
     : [remark('The sensitivity of this plan could not be worked out.')];
+}
+
+/** An exact supply or demand cannot change alone, so it has no price of its own. */
+function inPlannersTerms(problem: Problem, program: LinearProgram, table: ReportTable): Section {
+  if (problem.kind === 'lp') return table;
+  const { rowLower, rowUpper } = program;
+  const isExact = (row: number): boolean =>
+    row < balanceCount(problem) && rowLower[row] === rowUpper[row];
+  const term = (word: string): string => PLANNERS_TERMS[word] ?? word;
+  return {
+    title: term(table.title),
+    header: table.header.map(term),
+    rows: table.rows
+      .filter((_, at) => table.data[at].of === 'column' || !isExact(table.data[at].index))
+      .map(([name, ...figures]) => [
+        String(name).replace(/^(Right side of )?limit on/, 'Limit on'),
+        ...figures,
+      ]),
+  };
 }
 
 /** A compromise is the best plan for the first objective among those as good in the others. */

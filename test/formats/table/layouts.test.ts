@@ -154,6 +154,25 @@ describe('gives the right plan, and no serious warning, for', () => {
       ),
       430,
     ],
+    [
+      'a tableau whose merged cells have come apart',
+      ',,Destination,,,Supply / ,,East,West,Port, / Source,North,4,6,9,50 / ,South,5,3,7,80 / Demand,,30,45,25,',
+      430,
+    ],
+    ['a matrix under a general title', `Supply chain plan / ${MATRIX}`, 430],
+    [
+      'one column for supplies and demands',
+      stacked(
+        'Site,Type,Supply/Demand / North,Plant,50 / South,Plant,80 / East,Store,30 / West,Store,45 / Port,Store,25',
+        ROUTES,
+      ),
+      430,
+    ],
+    [
+      'a site’s cost that only its unit tells',
+      stacked('Plant,Capacity,Production (€/t) / North,50,1 / South,80,1', CUSTOMERS, ROUTES),
+      530,
+    ],
     ['three lists', stacked(PLANTS, CUSTOMERS, ROUTES), 430],
     ['lists with nothing between them', `${PLANTS} / ${CUSTOMERS} / ${ROUTES}`, 430],
     [
@@ -328,6 +347,11 @@ it.each([
     /"Wesst" \(no way out\) and "West" look like one place/,
   ],
   [stacked(SITES, ROUTES, 'From,To / South,Port'), /gives nothing but the ends/],
+  [`${MATRIX} / Penalty,9,9,9,`, /"Penalty" was left out/],
+  [
+    stacked(SITES, lanesWith('Cost', '1 1 1 1 1 1').replace('Cost', 'Week')),
+    /"Week" comes before "Cost"/,
+  ],
   [MATRIX.replace('50', ''), /"North" has no way in/],
   [
     stacked('Node,Supply / A,1 / C,-1', ',A,B,C / A,0,5,0 / B,0,0,2 / C,0,0,0'),
@@ -351,6 +375,10 @@ it.each([
   [',A,B,C / A,0,5,2 / B,5,0,2 / C,2,2,0', /No supplies or demands were found/],
   [MATRIX.replace('South,5', 'South,ask'), /^3: "ask" in this matrix is not a number/],
   [MATRIX.replace('50', '50 t').replace('80', '80 kg'), /^3: This figure is in "kg"/],
+  [
+    stacked(`${PLANTS.replace('Plant', 'Site')} / East,30 / West,45 / Port,25`, ROUTES),
+    /^4: .*No site has a demand/,
+  ],
   [MATRIX.replace('South', 'North'), /^3: .*"North"/],
   [
     stacked(MATRIX, `CO2,${TOWNS} / North,1,,3 / South,4,5,6`),

@@ -57,8 +57,8 @@ it('writes no formula, whatever a name holds', async () => {
 it('prices the other objectives of a compromise', async () => {
   const plan = { name: 'Halfway', values: Float64Array.of(10, 20, 0) };
   const { Sensitivity } = cellsOf(await bytesOf(planWorkbook(parse(PLAN).problem, plan, [])));
-  expect(Sensitivity[0][0]).toContain('CO2 no worse than 110 kg');
-  expect(Sensitivity.findLast((row) => row[0] === 'limit on CO2')?.slice(1, 3)).toEqual([
+  expect(Sensitivity[0][0]).toMatch(/CO2 no worse than 110\skg/);
+  expect(Sensitivity.findLast((row) => row[0] === 'Limit on CO2')?.slice(1, 3)).toEqual([
     110, -0.375,
   ]);
 });

@@ -9,7 +9,14 @@ import {
   SITE_FIGURES,
 } from '../roles.ts';
 import { isCounting } from './panels.ts';
-import { COUNTED_NAMES, type List, type ListColumn, type Matrix, type Table } from './tables.ts';
+import {
+  COUNTED_NAMES,
+  endFor,
+  type List,
+  type ListColumn,
+  type Matrix,
+  type Table,
+} from './tables.ts';
 
 export interface RoleMark {
   readonly area: Area;
@@ -56,15 +63,9 @@ export function markedLists(
 function routesOf(strips: readonly Strip[], marks: readonly RoleMark[]): List {
   const [{ view, area }] = strips;
   const top = Math.max(...strips.map((strip) => strip.area.top));
-  const isFlat = (role: Role): ListColumn['end'] =>
-    !SITE_FIGURES.includes(role)
-      ? undefined
-      : role === 'demand' || role === 'uptake'
-        ? 'to'
-        : 'from';
   const columns = strips.map(({ area, role }): ListColumn => ({
     ...columnAt(view, top, area.left, role),
-    end: isFlat(role),
+    end: endFor(role),
   }));
   let left = Math.min(...columns.map(({ at }) => at));
   for (const role of ['to', 'from'] as const) {

@@ -1,4 +1,3 @@
-import { isFigure, isWord } from '../grid/cells.ts';
 import {
   type Area,
   covers,
@@ -7,23 +6,22 @@ import {
   overlap,
   type Sheet,
   SheetView,
-  span,
 } from '../grid/sheet.ts';
 import {
   AMOUNTS,
   FIGURES,
   isObjective,
-  namesMeasure,
   readHeading,
   REPEATABLE,
   type Role,
   ROLE_LABELS,
   ROUTE_FIGURES,
-  SITE_FIGURES,
 } from '../roles.ts';
-import { labelsBeside, markedLists, type RoleMark } from './marked-lists.ts';
+import { markedLists, type RoleMark } from './marked-lists.ts';
+import { markedMatrix, withoutLabels } from './marked-matrix.ts';
 import {
   columnArea,
+  endFor,
   isRouteList,
   type List,
   type ListColumn,
@@ -100,7 +98,7 @@ export function applyMarks(
     if (changed.some(Boolean)) tables = tables.map((table, at) => changed[at] ?? table);
     else if (role !== 'ignored') {
       tables = tables.flatMap((table) => without(table, area));
-      loose.push(trimmed({ area, role }, new SheetView(sheets[area.sheet])));
+      loose.push(withoutLabels({ area, role }, new SheetView(sheets[area.sheet])));
     }
   }
   const isMatrix = ({ area, role }: RoleMark): boolean =>
@@ -163,10 +161,8 @@ function withRole(table: Table, area: Area, role: Role): Table | undefined {
     );
   });
   if (!column) return undefined;
-  const isFlat = SITE_FIGURES.includes(role) && isRouteList(table) && !hasSiteRows(table);
-  const end = !isFlat
-    ? undefined
-    : (column.end ?? (role === 'demand' || role === 'uptake' ? 'to' : 'from'));
+  const isFlat = isRouteList(table) && !hasSiteRows(table) && endFor(role) !== undefined;
+  const end = isFlat ? endFor(role) : undefined;
   // A role that only one column can have is taken from the column that had it.
   const freed = (each: ListColumn): ListColumn =>
     each.role === role && each.end === end && !REPEATABLE.includes(role)
@@ -198,74 +194,4 @@ function without(table: Table, area: Area): Table[] {
     : isUseful
       ? [{ ...table, columns }]
       : [];
-}
-
-/** People select the labels with the figures. */
-function trimmed({ area, role }: RoleMark, view: SheetView): RoleMark {
-  if (!FIGURES.includes(role)) return { area, role };
-  const holdsFigure = (part: Area): boolean =>
-    span(part.top, part.bottom).some((row) =>
-      span(part.left, part.right).some((at) => isFigure(view.value(row, at))),
-    );
-  let inner = {
-    ...area,
-    bottom: Math.min(area.bottom, view.sheet.rowCount - 1),
-    right: Math.min(area.right, view.sheet.width - 1),
-  };
-  while (
-    inner.top < inner.bottom &&
-    !holdsFigure({ ...inner, bottom: inner.top }) &&
-    span(inner.left, inner.right).some(
-      (at) => at > inner.left === inner.right > inner.left && isWord(view.value(inner.top, at)),
-    )
-  )
-    inner = { ...inner, top: inner.top + 1 };
-  while (
-    inner.left < inner.right &&
-    !holdsFigure({ ...inner, right: inner.left }) &&
-    isWord(view.value(inner.top, inner.left))
-  )
-    inner = { ...inner, left: inner.left + 1 };
-  return { area: inner, role };
-}
-
-function markedMatrix(
-  { area, role }: RoleMark,
-  view: SheetView,
-  marks: readonly RoleMark[],
-): Matrix {
-  const column = labelsBeside(view, area, marks);
-  const row = labelsBeside(
-    new SheetView(view.sheet, true),
-    { ...area, top: area.left, left: area.top, bottom: area.right, right: area.bottom },
-    marks,
-  );
-  const [above, beside] = [row < 0 ? area.top : row, column < 0 ? area.left : column];
-  const titles = [
-    view.text(row, column),
-    view.text(above - 1, beside),
-    view.text(above - 1, area.left),
-    view.sheet.text ? '' : view.sheet.name,
-  ];
-  const title = titles.find((each) => namesMeasure(readHeading(each))) ?? '';
-  const isFirst = marks.find((each) => isObjective(each.role))?.area === area;
-  const counted = isFirst
-    ? 'Cost'
-    : `Objective ${marks.filter((each) => isObjective(each.role)).findIndex((each) => each.area === area) + 1}`;
-  const { name, unit } =
-    isObjective(role) && title
-      ? readHeading(title)
-      : { name: isObjective(role) ? counted : ROLE_LABELS[role], unit: '' };
-  return {
-    kind: 'matrix',
-    view,
-    area,
-    labels: { column, row },
-    role,
-    name,
-    unit,
-    title: title || name,
-    caption: '',
-    stated: true,
-  };
 }

@@ -1,22 +1,13 @@
-import { isFigure, isWord, nameKey, SIGN } from '../grid/cells.ts';
+import { isFigure, SIGN } from '../grid/cells.ts';
 import { overlap, type SheetView, span } from '../grid/sheet.ts';
-import {
-  AMOUNTS,
-  type Heading,
-  isObjective,
-  namesKind,
-  namesMeasure,
-  namesSites,
-  readHeading,
-  type Role,
-} from '../roles.ts';
-import { kindIn, OUTCOME, SHIPMENTS, words } from '../vocabulary.ts';
-import { captionText, EARLIER_PLAN, type Survey } from './lists.ts';
+import { AMOUNTS, namesKind, readHeading, type Role } from '../roles.ts';
+import { kindIn, OUTCOME, words } from '../vocabulary.ts';
+import { type MatrixContent, readTitles } from './matrix-titles.ts';
 import type { Panel } from './panels.ts';
+import { captionText, type Survey } from './survey.ts';
 import {
-  type Field,
+  EARLIER_PLAN,
   isSumOf,
-  labelsOf,
   type List,
   type ListColumn,
   type Matrix,
@@ -29,173 +20,143 @@ export interface Tableau {
   /** Missing where the panel is only a list that runs across the sheet. */
   readonly matrix?: Matrix;
   readonly margins: readonly List[];
-  /** What its title says that it holds. */
-  readonly holds: 'measure' | 'bound' | 'plan' | 'amounts' | 'unknown';
+  readonly holds: MatrixContent;
+  /** It is yet to be filled in, or Excel's Solver fills it in. */
+  readonly isBlankOrSolved?: boolean;
+}
+
+/** The rows of a panel, or its columns: those of sites from `first` to `last`, and the others. */
+interface Side {
+  /** The column that labels the rows, or the row that labels the columns. */
+  readonly labels: number;
+  readonly first: number;
+  readonly last: number;
+  readonly edges: readonly number[];
 }
 
 const MARGIN_ROLES: readonly Role[] = [...AMOUNTS, 'capacity', 'throughput'];
-
-/** The role of a label at a matrix's edge. "Demand 1" and "B" name sites. */
-function marginRole(label: string, isColumn: boolean): Role | undefined {
-  const { role, name } = readHeading(label);
-  const plain = words(name);
-  if (label === '') return 'ignored';
-  if (/(^| )\p{L}$|\d$/u.test(plain)) return undefined;
-  if (role && /\b(truck|lorry|vehicle|route|lane|arc)\b/.test(plain)) return 'ignored';
-  if (role && MARGIN_ROLES.includes(role)) return role;
-  if (role === 'min' && !OUTCOME.test(plain)) return role;
-  const isRemark = isColumn && /^(notes?|comments?|remarks?|sign)$/.test(plain);
-  return isRemark || (OUTCOME.test(plain) && plain.split(' ').length < 4) ? 'ignored' : undefined;
-}
+const UNEXPLAINED = {
+  why: 'If it holds supplies or demands, say so in its heading.',
+  serious: true,
+};
 
 /** The panel as a matrix, if it has the shape of one: labels on two sides, and figures within. */
 export function tableauOf(panel: Panel, surveys: readonly Survey[]): Tableau | undefined {
   const { view, header } = panel;
-  const leading = surveys.findIndex(({ isText }) => !isText);
-  const key = surveys[Math.max(0, leading - 1)];
-  const columns = span(key.at + 1, panel.right).filter(
-    (at) => view.text(header, at) !== '' || surveys[at - panel.left].cells.length > 0,
+  const firstFigures = surveys.findIndex(({ isText }) => !isText);
+  if (firstFigures < 0) return undefined;
+  const key = surveys[Math.max(0, firstFigures - 1)];
+  const filled = surveys.filter(
+    ({ at, title, cells }) => at > key.at && (title !== '' || cells.length > 0),
   );
-  const rows = span(panel.top, panel.bottom).filter((row) =>
-    span(key.at, panel.right).some((at) => view.text(row, at) !== ''),
+  const filledRows = span(panel.top, panel.bottom).filter((row) =>
+    [key, ...filled].some(({ at }) => view.text(row, at) !== ''),
   );
-  const inner = {
-    columns: columns.filter((at) => !marginRole(view.text(header, at), true)),
-    rows: rows.filter((row) => !marginRole(view.text(row, key.at), false)),
-  };
-  const isListLike = ({ role, name, isText }: Survey): boolean =>
-    isText ||
-    (name.length > 1 && role !== null && !['ignored', 'from', 'to', ...AMOUNTS].includes(role));
-  if (
-    leading < 0 ||
-    inner.columns.length === 0 ||
-    inner.columns.some((at) => isListLike(surveys[at - panel.left]))
-  )
-    return undefined;
-
-  const [left, right] = [inner.columns[0], inner.columns.at(-1) ?? 0];
-  const [top, bottom] = [inner.rows[0] ?? panel.top, inner.rows.at(-1) ?? panel.top - 1];
-  const caption = captionText(panel);
-  const edges = {
-    columns: columns.filter((at) => at < left || at > right),
-    rows: rows.filter((row) => row < top || row > bottom),
-  };
-  const beside = margin(view, { header, top, bottom, caption }, key.at, edges.columns, [
-    left,
-    right,
-  ]);
-  const beneath = margin(
+  const columns = sideOf(
     turned(view),
-    { header: key.at, top: left, bottom: right, caption },
     header,
-    edges.rows,
-    [top, bottom],
+    filled.map(({ at }) => at),
   );
-  const margins = [beside, beneath].filter(({ columns }) => columns.length > 1);
-  if (inner.rows.length === 0)
+  const rows = sideOf(view, key.at, filledRows);
+  const inner = filled.filter(({ at }) => at >= columns.first && at <= columns.last);
+  if (inner.length === 0 || inner.some(belongsToList)) return undefined;
+
+  const beside = margin(view, rows, columns, captionText(panel));
+  const beneath = margin(turned(view), columns, rows, captionText(panel));
+  if (rows.last < rows.first)
     return hasAmounts(beneath)
       ? { margins: [{ ...beneath, isMargin: false }], holds: 'amounts' }
       : undefined;
-  if (inner.columns.length === 1 && !hasAmounts(beneath)) return undefined;
+  if (inner.length === 1 && !hasAmounts(beneath)) return undefined;
 
-  const area = view.area(top, left, bottom, right);
+  const area = view.area(rows.first, columns.first, rows.last, columns.last);
   const titles = [key.title, panel.caption?.text ?? '', view.sheet.text ? '' : view.sheet.name];
-  const { holds, ...field } =
-    titles.map(readTitle).find((each) => each.holds !== 'unknown') ?? readTitle('');
+  const { holds, ...field } = readTitles(titles);
   const matrix: Matrix = {
     kind: 'matrix',
     ...field,
-    unit:
-      field.unit ||
-      titles.map((title) => readHeading(title).unit).find((unit) => unit.includes('/')) ||
-      surveys[left - panel.left].unit,
+    unit: field.unit || inner[0].unit,
     view,
     area,
     labels: { column: key.at, row: header },
+    caption: titles.join(' '),
     captionArea: panel.caption?.area,
     flipped: isFlipped(panel, key, beside, beneath),
-    caption: titles.join(' '),
   };
-  const isDecision = view.sheet.decisions?.some((each) => overlap(each, area));
-  const isEmpty = inner.rows.every((row) =>
-    inner.columns.every((at) => !isFigure(view.value(row, at)) || roughValue(view, row, at) === 0),
+  const isSolved = view.sheet.decisions?.some((each) =>
+    overlap({ ...each, sheet: area.sheet }, area),
   );
-  const isPlan =
-    isDecision ||
-    (isEmpty && holds !== 'bound') ||
-    (holds !== 'measure' && meetsDemand(matrix, margins));
-  return { matrix, margins, holds: isPlan ? 'plan' : holds };
+  const isBlank = span(rows.first, rows.last).every((row) =>
+    inner.every(({ at }) => roughValue(view, row, at) === 0),
+  );
+  const margins = [beside, beneath].filter((list) => list.columns.length > 1);
+  return { matrix, margins, holds, isBlankOrSolved: isSolved || (isBlank && holds !== 'bound') };
 }
 
-function readTitle(title: string): Field & Pick<Tableau, 'holds'> {
-  const heading: Heading = readHeading(title.replace(/:$/, ''));
-  const plain = words(heading.name);
-  const as = (holds: Tableau['holds'], role: Role): ReturnType<typeof readTitle> => ({
-    ...heading,
-    name: shortName(heading.name),
-    title,
-    role,
-    holds,
-  });
-  if (heading.stated && isObjective(heading.role)) return as('measure', heading.role);
-  if (/^total\b/.test(plain)) return as('plan', 'ignored');
-  if (heading.role === 'capacity' || heading.role === 'lower') return as('bound', heading.role);
-  if (namesMeasure(heading) || (heading.role === null && heading.unit.includes('/')))
-    return as('measure', 'min');
-  if (/\b(limits?|bounds?|max|maximum)\b/.test(plain))
-    return as('bound', /\b(lower|min)/.test(plain) ? 'lower' : 'capacity');
-  if (
-    heading.role === 'amount' ||
-    (SHIPMENTS.test(plain) && !/\d|\b(problem|model|data)\b/.test(plain))
-  )
-    return as('plan', 'ignored');
-  if (
-    AMOUNTS.includes(heading.role as Role) &&
-    plain.length > 1 &&
-    !/\b(supply\b.*demand|demand\b.*supply)/.test(plain)
-  )
-    return as('amounts', 'ignored');
-  return { role: 'min', name: 'Cost', unit: '', title, holds: 'unknown' };
+/** The sites end at the first supply or demand after them. What follows that is no site. */
+function sideOf(view: SheetView, labels: number, rows: readonly number[]): Side {
+  const roles = rows.map((row) => marginRole(view.text(row, labels)));
+  const start = roles.indexOf(undefined);
+  if (start < 0) return { labels, first: 0, last: -1, edges: rows };
+  const cut = roles.findIndex((role, at) => at > start && MARGIN_ROLES.includes(role as Role));
+  const [first, last] = [rows[start], rows[roles.lastIndexOf(undefined, cut)]];
+  return { labels, first, last, edges: rows.filter((row) => row < first || row > last) };
 }
 
-/** A title may be a whole sentence, where an objective needs a name. */
-function shortName(name: string): string {
-  const short = name
-    .replace(/^table \d+\W*/i, '')
-    .replace(/\s(matrix|table)\b|(\s(from|between|for|in|by)\s|,|\s[-–]\s).*/gi, '');
-  return namesMeasure(readHeading(short)) ? short : name;
+/** The role of a label at a matrix's edge. Undefined for a site, as "Demand 1" and "B" are. */
+function marginRole(label: string): Role | undefined {
+  const { role, name } = readHeading(label);
+  const plain = words(name);
+  if (label === '' || /^(notes?|comments?|remarks?|sign)$/.test(plain)) return 'ignored';
+  if (/(^| )\p{L}$|\d$/u.test(plain)) return undefined;
+  if (role && /\b(truck|lorry|vehicle|route|lane|arc)\b/.test(plain)) return 'ignored';
+  if (role && MARGIN_ROLES.includes(role)) return role;
+  if (role === 'min') return OUTCOME.test(plain) ? 'ignored' : role;
+  return OUTCOME.test(plain) && plain.split(' ').length < 4 ? 'ignored' : undefined;
 }
 
-function margin(
-  view: SheetView,
-  extent: Pick<List, 'header' | 'top' | 'bottom' | 'caption'>,
-  key: number,
-  edges: readonly number[],
-  [first, last]: readonly number[],
-): List {
-  const rows = span(extent.top, extent.bottom);
-  const columns = edges.map((at): ListColumn => {
-    const title = view.text(extent.header, at);
+/** A column of words, or one headed Latitude, is no column of a matrix. */
+function belongsToList({ role, name, isText }: Survey): boolean {
+  return (
+    isText ||
+    (name.length > 1 && role !== null && !['ignored', 'from', 'to', ...AMOUNTS].includes(role))
+  );
+}
+
+/** The list that the columns at the edges make, with the rows' labels as its names. */
+function margin(view: SheetView, rows: Side, columns: Side, caption: string): List {
+  const header = columns.labels;
+  const sites = span(rows.first, rows.last);
+  const edges = columns.edges.map((at): ListColumn => {
+    const title = view.text(header, at);
     const column = { ...readHeading(title.replace(/:$/, '')), title, at };
-    const role = marginRole(title, true) ?? 'ignored';
-    const cells = rows.map((row) => view.text(row, at));
+    const role = marginRole(title) ?? 'ignored';
+    const cells = sites.map((row) => view.text(row, at));
     if (cells.every((cell) => SIGN.test(cell))) return { ...column, role: 'sign' };
-    if (!cells.some(isFigure))
-      return { ...column, role: cells.some(isWord) && title !== '' ? role : 'ignored' };
-    if (role !== 'ignored') return { ...column, role };
-    const isSum = rows.every(
-      (row) =>
-        view.formula(row, at) || isSumOf(turned(view), at, row, { top: first, bottom: last }),
+    if (role !== 'ignored' || !cells.some(isFigure)) return { ...column, role };
+    const extent = { top: columns.first, bottom: columns.last };
+    const isSum = sites.every(
+      (row) => /SUM/i.test(view.formula(row, at) ?? '') || isSumOf(turned(view), at, row, extent),
     );
-    const leftOut = {
-      why: 'If it holds supplies or demands, say so in its heading.',
-      serious: true,
-    };
-    return { ...column, ...(isSum ? EARLIER_PLAN : { role, leftOut }) };
+    return { ...column, ...(isSum ? EARLIER_PLAN : { role, leftOut: UNEXPLAINED }) };
   });
-  const title = view.text(extent.header, key);
-  const names: ListColumn = { at: key, role: 'from', name: '', unit: '', title };
-  return { kind: 'list', view, ...extent, columns: [names, ...columns], isMargin: true };
+  const names: ListColumn = {
+    at: rows.labels,
+    role: 'from',
+    name: '',
+    unit: '',
+    title: view.text(header, rows.labels),
+  };
+  return {
+    kind: 'list',
+    view,
+    header,
+    top: rows.first,
+    bottom: rows.last,
+    caption,
+    columns: [names, ...edges],
+    isMargin: true,
+  };
 }
 
 export function hasAmounts({ columns }: List): boolean {
@@ -206,38 +167,16 @@ export function hasDemand({ columns }: List): boolean {
   return columns.some(({ role }) => role === 'demand' || role === 'uptake');
 }
 
-function isFlipped(panel: Panel, key: Survey, beside: List, beneath: List): boolean | undefined {
+function isFlipped(
+  { view, header, right }: Panel,
+  key: Survey,
+  beside: List,
+  beneath: List,
+): boolean | undefined {
   if (hasDemand(beside) !== hasDemand(beneath)) return hasDemand(beside);
   const corner = words(key.title);
-  const above = span(key.at + 1, panel.right).map((at) =>
-    words(panel.view.text(panel.header - 1, at)),
-  );
-  if (/^from\b/.test(corner) || above.includes('to')) return false;
-  if (/^to$/.test(corner) || above.includes('from')) return true;
-  return (namesKind(key) || namesSites(key)) && kindIn(key.name) === 'customer' ? true : undefined;
-}
-
-/** Figures that add up to each demand are shipments, whatever they are called. */
-export function meetsDemand(matrix: Matrix, lists: readonly List[]): boolean {
-  const { view, area } = matrix;
-  const { rows, columns } = labelsOf(matrix);
-  const demands = new Map<string, number>();
-  for (const list of lists) {
-    const [key, demand] = (['from', 'demand'] as const).map((role) =>
-      list.columns.find((each) => each.role === role),
-    );
-    if (!key || !demand) continue;
-    for (const row of span(list.top, list.bottom))
-      demands.set(nameKey(list.view.value(row, key.at)), roughValue(list.view, row, demand.at));
-  }
-  const meets = (labels: string[], sum: (at: number) => number): boolean =>
-    labels.every(
-      (label, at) => demands.get(label) && Math.abs(sum(at) / (demands.get(label) ?? 0) - 1) < 1e-6,
-    );
-  const cell = (row: number, column: number): number =>
-    roughValue(view, area.top + row, area.left + column);
-  return (
-    meets(columns, (column) => rows.reduce((sum, _, row) => sum + cell(row, column), 0)) ||
-    meets(rows, (row) => columns.reduce((sum, _, column) => sum + cell(row, column), 0))
-  );
+  const above = span(key.at + 1, right).map((at) => words(view.text(header - 1, at)));
+  if (corner === 'from' || above.includes('to')) return false;
+  if (corner === 'to' || above.includes('from')) return true;
+  return namesKind(key) && kindIn(key.name) === 'customer' ? true : undefined;
 }

@@ -1,6 +1,6 @@
 import { isFigure, isUnit, isWord, NOTHING } from '../grid/cells.ts';
 import { type Area, covers, type Sheet, SheetView, span } from '../grid/sheet.ts';
-import { AMOUNTS, namesMeasure, readHeading, type Role, subjectOf } from '../roles.ts';
+import { namesAmount, namesMeasure, readHeading, subjectOf } from '../roles.ts';
 import { SUMMARY, words } from '../vocabulary.ts';
 import { type ColumnRun, nextFilledRow, runsUnder, textsIn } from './runs.ts';
 
@@ -52,7 +52,7 @@ function isHeader(view: SheetView, row: number, run: ColumnRun): boolean {
   const below = textsIn(view, first, run);
   if (filled.some(isFigure))
     return isCounting(filled.filter(isFigure)) && below[0] !== '' && below.slice(1).some(isFigure);
-  if (filled.length === 0) return isAmount(corner) && isWord(below[0]) && isFigure(below[1]);
+  if (filled.length === 0) return namesAmount(corner) && isWord(below[0]) && isFigure(below[1]);
   const hasFigures = (texts: string[]): boolean =>
     labels.some((label, at) => label !== '' && isFigure(texts[at + 1]));
   if (hasFigures(below)) return true;
@@ -64,10 +64,6 @@ function isHeader(view: SheetView, row: number, run: ColumnRun): boolean {
     second[0] !== '' &&
     ![below, second].some((texts) => texts.slice(1).some(isWord))
   );
-}
-
-function isAmount(cell: string): boolean {
-  return [...AMOUNTS, 'capacity'].includes(readHeading(cell).role as Role);
 }
 
 /** Numbers are taken for labels only if they count: 1, 2, 3. */
@@ -109,7 +105,7 @@ function panelAt(
 
 /** Empty rows and subheadings do not end a table. Another table's header does. */
 function lastRow(panel: Omit<Panel, 'bottom'>): number {
-  const { view, top, left, subject } = panel;
+  const { view, top, subject } = panel;
   const headings = textsIn(view, panel.header, panel);
   let last = top - 1;
   for (let row = top; row < view.sheet.rowCount; row++) {
@@ -124,16 +120,12 @@ function lastRow(panel: Omit<Panel, 'bottom'>): number {
     const repeats = cells.every((cell, at) => cell === headings[at]);
     if (repeats && subject === 'routes') continue;
     if (last >= top && (repeats || startsTable(panel, row, follows, headings))) break;
-    const isLabelOnly = filled.length === 1 && !isFigure(filled[0]);
-    if (isLabelOnly) {
-      if (
-        follows &&
-        subject === null &&
-        view.text(row, left) !== '' &&
-        !hasFigure(view, last, panel)
-      )
-        last = row;
-    } else if (follows || last < top || resumes(panel, cells, filled)) last = row;
+    if (filled.length > 1 || isFigure(filled[0])) {
+      if (follows || last < top || resumes(panel, cells, filled)) last = row;
+    } else if (follows && subject === null && cells[0] !== '' && !hasFigure(view, last, panel)) {
+      // A matrix that is yet to be filled in has only its labels.
+      last = row;
+    }
   }
   return last;
 }
@@ -158,18 +150,18 @@ function startsTable(
     rest.length > 1 &&
     rest.slice(0, 2).every((cell, at) => cell !== '' && cell === headings[at + 1]);
   if (cells.some(isFigure)) {
+    // Only a matrix whose columns are numbered has figures in its header.
     const isCorner =
       corner === '' || namesMeasure(readHeading(corner)) || (sameLabels && isWord(corner));
     if (follows || !isCorner) return false;
   } else if (follows) {
     const subject = subjectOf(cells);
-    const hasValues = hasFigure(view, row - 1, panel);
+    // A route may lead from Source to Sink, but then it has no heading for a cost.
+    const hasHeadings = hasFigure(view, row - 1, panel) && cells.slice(2).some(isWord);
     return (
       sameLabels ||
-      (subject !== null &&
-        (subject !== panel.subject ||
-          (hasValues && !cells.slice(2).every((cell) => NOTHING.test(cell))) ||
-          subject === 'sites'))
+      subject === 'sites' ||
+      (subject === 'routes' && (panel.subject !== subject || hasHeadings))
     );
   }
   return runsUnder(view, row, () => true).some(
@@ -185,14 +177,9 @@ function resumes(
 ): boolean {
   const [label] = filled;
   if (filled.length < 2) return false;
-  if (subject !== 'routes' && isAmount(label)) return filled.length > 2 || cells.length < 4;
+  if (subject !== 'routes' && namesAmount(label)) return filled.length > 2 || cells.length < 4;
   if (filled.length === 2 && (SUMMARY.test(words(label)) || REMARK.test(label))) return false;
-  if (subject === 'routes')
-    return (
-      filled.length > 2 ||
-      cells.length === 2 ||
-      !cells.some((cell, at) => at === 1 && isFigure(cell))
-    );
+  if (subject === 'routes') return filled.length > 2 || cells.length === 2 || !isFigure(cells[1]);
   return cells[0] !== '' && (subject === 'sites' || 2 * filled.length > cells.length);
 }
 

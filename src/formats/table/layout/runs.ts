@@ -1,6 +1,13 @@
 import { isFigure, isWord, SIGN } from '../grid/cells.ts';
 import { type SheetView, span } from '../grid/sheet.ts';
-import { isObjective, namesKind, namesSites, readHeading, subjectOf } from '../roles.ts';
+import {
+  isObjective,
+  namesKind,
+  namesMeasure,
+  namesSites,
+  readHeading,
+  subjectOf,
+} from '../roles.ts';
 
 /** Columns that stand side by side. */
 export interface ColumnRun {
@@ -11,6 +18,7 @@ export interface ColumnRun {
 /** How far under a row we look to see which of its columns are in use. */
 const ROWS_AHEAD = 3;
 const LONGEST_GAP = 3;
+const WIDEST_GAP = 6;
 const MOST_COLUMNS_SPLIT = 30;
 
 export function textsIn(view: SheetView, row: number, { left, right }: ColumnRun): string[] {
@@ -35,7 +43,7 @@ export function runsUnder(
     const before = runs.at(-1);
     const isNear =
       before &&
-      part.left - before.right <= LONGEST_GAP &&
+      part.left - before.right <= WIDEST_GAP &&
       span(before.right, part.left).every(isFree);
     if (isNear && continues(view, row, before, part))
       runs[runs.length - 1] = { left: before.left, right: part.right };
@@ -124,34 +132,23 @@ function withLabels(
 /** Two lists may stand side by side with no empty column between them. */
 function splitAdjoining(view: SheetView, row: number, run: ColumnRun): ColumnRun[] {
   const cells = textsIn(view, row, run);
-  if (cells.length < 4 || cells.length > MOST_COLUMNS_SPLIT || cells.some(isFigure)) return [run];
-  const whole = subjectOf(cells);
-  const at = cells.findIndex((cell, at) => {
-    const heading = readHeading(cell);
-    if (
-      !whole ||
-      at < 2 ||
-      !(heading.role === 'from' || (heading.role === null && namesSites(heading)))
-    )
-      return false;
-    const [earlier, later] = [subjectOf(cells.slice(0, at)), subjectOf(cells.slice(at))];
-    if (!earlier || !later) return false;
-    if (whole === 'sites') return namesKind(heading) && namesKind(readHeading(cells[0]));
-    return (
-      earlier !== later &&
-      cells
-        .slice(0, at)
-        .some((each) => readHeading(each).role !== 'from' && readHeading(each).role !== 'to') &&
-      !(
-        later === 'sites' &&
-        cells.slice(at).some((each) => isObjective(readHeading(each).role)) &&
-        !cells.slice(0, at).some((each) => isObjective(readHeading(each).role))
-      )
-    );
-  });
+  if (cells.length > MOST_COLUMNS_SPLIT || cells.some(isFigure)) return [run];
+  const at = cells.findIndex(
+    (_, at) => at > 1 && areTwoHeaders(cells.slice(0, at), cells.slice(at)),
+  );
   if (at < 0) return [run];
-  return [
-    { left: run.left, right: run.left + at - 1 },
-    ...splitAdjoining(view, row, { left: run.left + at, right: run.right }),
-  ];
+  const rest = splitAdjoining(view, row, { left: run.left + at, right: run.right });
+  return [{ left: run.left, right: run.left + at - 1 }, ...rest];
+}
+
+function areTwoHeaders(earlier: readonly string[], later: readonly string[]): boolean {
+  const key = readHeading(later[0]);
+  if (!(key.role === 'from' || (key.role === null && namesSites(key)))) return false;
+  const subjects = [subjectOf(earlier), subjectOf(later)];
+  if (subjects.includes(null)) return false;
+  // "Plant, Supply, Customer, Demand" is two lists. With a cost, it is one flat list.
+  if (subjectOf([...earlier, ...later]) === 'sites')
+    return namesKind(key) && namesKind(readHeading(earlier[0]));
+  const ofRoutes = subjects[0] === 'routes' ? earlier : later;
+  return subjects[0] !== subjects[1] && ofRoutes.some((cell) => namesMeasure(readHeading(cell)));
 }

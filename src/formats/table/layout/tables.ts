@@ -1,6 +1,6 @@
 import { isFigure, nameKey } from '../grid/cells.ts';
 import { type Area, SheetView, span } from '../grid/sheet.ts';
-import type { Heading, Role } from '../roles.ts';
+import { type Heading, type Role, SITE_FIGURES } from '../roles.ts';
 
 /** Figures with a meaning: a column of a list, or a whole matrix. */
 export interface Field extends Heading {
@@ -53,12 +53,34 @@ export interface Matrix extends Field {
 
 export type Table = List | Matrix;
 
+export const MAY_MATTER: Pick<Field, 'role' | 'leftOut'> = {
+  role: 'ignored',
+  leftOut: { why: 'It may change the answer.', serious: true },
+};
+export const EARLIER_PLAN: Pick<Field, 'role' | 'leftOut'> = {
+  role: 'ignored',
+  leftOut: { why: 'It holds an earlier plan, or its totals.', serious: false },
+};
 /** For the rows and the columns of a matrix without labels. */
 export const COUNTED_NAMES = { rows: 'Source', columns: 'Destination' };
 const MOST_ROWS_SAMPLED = 2000;
 
 export function columnFor(list: List, role: Role): ListColumn | undefined {
   return list.columns.find((column) => column.role === role);
+}
+
+/** In a flat list, the end of the route that a site's figure is about, unless its heading says. */
+export function endFor(role: Role): ListColumn['end'] {
+  if (!SITE_FIGURES.includes(role)) return undefined;
+  return role === 'demand' || role === 'uptake' ? 'to' : 'from';
+}
+
+/** Those of a sample of its rows. */
+export function namesIn(list: List, role: 'from' | 'to'): string[] {
+  const at = columnFor(list, role)?.at ?? -1;
+  return sampleRows(list)
+    .map((row) => nameKey(list.view.value(row, at)))
+    .filter((name) => name !== '');
 }
 
 export function isRouteList(table: Table): boolean {

@@ -2,6 +2,7 @@ import { decimalSum } from '../../../model/decimal.ts';
 import { excerpt } from '../../reading.ts';
 import { exactSum } from '../../text/numbers.ts';
 import { AMOUNTS } from '../roles.ts';
+import { USUALLY_MAXIMISED, words } from '../vocabulary.ts';
 import type { Draft } from './draft.ts';
 import { refuse, type SiteFact } from './site-register.ts';
 import { splitSites } from './split-sites.ts';
@@ -58,6 +59,7 @@ export function settleAmounts(draft: Draft): Amount[] {
     });
     sites.facts.set(site, settled);
   }
+  checkNeedToDeliver(draft);
   splitSites(draft);
   const amounts = [...sites.facts].flatMap(([site, facts]) => netAmounts(site, facts, draft));
   const wanted = (product: number): string =>
@@ -123,6 +125,26 @@ function roleOf(
   const message = `Routes lead into and out of ${excerpt(draft.sites.keys[site])}, so its ${excerpt(fact.column.title)} limits what passes through it. If it is a supply, head the column "Supply, at most".`;
   draft.remarks.about('throughput', view, view.area(fact.row, fact.column.at), message);
   return 'throughput';
+}
+
+/** Were each Capacity a ceiling, the best plan would be to send nothing. */
+function checkNeedToDeliver({ sites, objectives, remarks }: Draft): void {
+  const facts = [...sites.facts.values()].flat().filter(({ text }) => Number(text) !== 0);
+  const gains = objectives.some(
+    ({ field }) => field.role === 'max' || USUALLY_MAXIMISED.test(words(field.name)),
+  );
+  const floor = facts.find(({ role, sign }) => role === 'demand' && sign === '>');
+  const ceiling = facts.find(({ role }) => role === 'uptake');
+  const say = ({ cells: { table }, row, column }: SiteFact, message: string): void =>
+    remarks.about('need', table.view, table.view.area(row, column.at), message, true);
+  if (gains && floor) say(floor, 'A demand after >= is met exactly, though more might earn more.');
+  if (gains || !ceiling || facts.some(({ role }) => role === 'supply' || role === 'demand')) return;
+  if (ceiling.column.role === 'capacity')
+    refuse(
+      ceiling,
+      'No site has a demand. If this figure is one, mark it so in the workbench, or head it Demand.',
+    );
+  say(ceiling, 'Every supply and demand is a ceiling, so nothing need be sent.');
 }
 
 /** "<= 300" makes a ceiling. A demand of ">= 300" is met exactly. */

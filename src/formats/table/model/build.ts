@@ -1,21 +1,11 @@
-import { decimalSum } from '../../../model/decimal.ts';
-import { checkCommodityLimits, checkLimit } from '../../../model/limits.ts';
-import {
-  ArcStatus,
-  type LongNumber,
-  type Network,
-  type Objective,
-} from '../../../model/network.ts';
+import { checkCommodityLimits } from '../../../model/limits.ts';
+import type { LongNumber, Network } from '../../../model/network.ts';
 import { withObjectives } from '../../../model/objectives.ts';
 import type { FlowModel, Supplies } from '../../../model/sites.ts';
-import { excerpt } from '../../reading.ts';
 import { losesDigits } from '../../text/numbers.ts';
-import { CellError } from '../grid/sheet.ts';
-import { objectiveFor } from '../layout/lists.ts';
-import { columnFor, type ListColumn } from '../layout/tables.ts';
-import { isObjective } from '../roles.ts';
-import { modeIn } from '../vocabulary.ts';
 import type { Amount } from './amounts.ts';
+import { arcsOf, capacityFor, refuseRoute, statusOf } from './arcs.ts';
+import { objectivesIn } from './costs.ts';
 import type { Draft } from './draft.ts';
 import type { Nodes } from './nodes.ts';
 
@@ -57,7 +47,7 @@ export function buildProblem(
   };
   const crossed = shared.lower.findIndex((lower, arc) => lower > shared.capacity[arc]);
   if (crossed >= 0) refuseRoute(draft, routeOf[crossed], 'has a capacity below its lower bound.');
-  const objectives = objectivesOf(draft, nodes, routeOf, count);
+  const objectives = objectivesIn(draft, nodes, routeOf, count);
   const supplies = Array.from({ length: count }, (_, product) =>
     suppliesOf(amounts, product, nodes),
   );
@@ -85,135 +75,6 @@ export function buildProblem(
     objectives,
     ...(longNumbers.length > 0 && { longNumbers }),
   };
-}
-
-/** A two-way route is two arcs. A matrix's diagonal, from a site to itself, is none. */
-function arcsOf({ routes, tables }: Draft): { routeOf: Int32Array; wayBack: Uint8Array } {
-  checkLimit('arcs', routes.count + routes.twoWay.size);
-  const routeOf = new Int32Array(routes.count + routes.twoWay.size);
-  const wayBack = new Uint8Array(routeOf.length);
-  let count = 0;
-  for (let route = 0; route < routes.count; route++) {
-    if (
-      routes.from.at(route) === routes.to.at(route) &&
-      tables[routes.table.at(route)]?.kind === 'matrix'
-    )
-      continue;
-    routeOf[count++] = route;
-    if (!routes.twoWay.has(route)) continue;
-    wayBack[count] = 1;
-    routeOf[count++] = route;
-  }
-  return { routeOf: routeOf.slice(0, count), wayBack: wayBack.slice(0, count) };
-}
-
-function statusOf({ routes, sites }: Draft, route: number): ArcStatus {
-  const isShut = sites.closed.has(routes.from.at(route)) || sites.closed.has(routes.to.at(route));
-  return routes.statuses.get(route) ?? (isShut ? ArcStatus.closed : ArcStatus.open);
-}
-
-/** A route that is given only for some products is shut to the others. */
-function capacityFor({ routes }: Draft, route: number, product: number): number {
-  const terms = routes.terms.get(route);
-  return terms?.get(product)?.capacity ?? (terms && !routes.shared.has(route) ? 0 : Infinity);
-}
-
-function objectivesOf(
-  draft: Draft,
-  nodes: Nodes,
-  routeOf: Int32Array,
-  products: number,
-): Objective[] {
-  const { routes, remarks } = draft;
-  const given = draft.objectives.length;
-  const siteCosts = siteCostsOf(draft, nodes, products);
-  if (draft.objectives.length === 0) {
-    remarks.add('no costs', {
-      message: 'No column holds costs, so every feasible flow is optimal.',
-      serious: true,
-    });
-    return [
-      { name: 'Cost', unit: '', sense: 'min', cost: new Float64Array(products * routeOf.length) },
-    ];
-  }
-  return draft.objectives.map(({ field, cells }, k) => {
-    const cost = new Float64Array(products * routeOf.length).map((_, column) => {
-      const [route, product] = [
-        routeOf[column % routeOf.length],
-        Math.floor(column / routeOf.length),
-      ];
-      const value = routes.terms.get(route)?.get(product)?.costs[k] ?? routes.costs[k].at(route);
-      if (!Number.isNaN(value)) return value;
-      if (
-        k >= given ||
-        statusOf(draft, route) !== ArcStatus.open ||
-        capacityFor(draft, route, product) === 0
-      )
-        return 0;
-      return refuseRoute(
-        draft,
-        route,
-        `has no figure for ${excerpt(field.name)}. Give it one, or leave that objective out.`,
-      );
-    });
-    const siteCost = siteCosts[k];
-    return {
-      name:
-        routes.modes.size > 0 && cells.table.kind === 'matrix'
-          ? withoutMode(field.name)
-          : field.name,
-      unit: cells.unitOf(field),
-      sense: field.role,
-      cost,
-      ...(siteCost?.some(Boolean) && { siteCost }),
-    };
-  });
-}
-
-/** By objective, and then by product and node. Several columns may add to one objective. */
-function siteCostsOf(
-  draft: Draft,
-  { graph, indices }: Nodes,
-  products: number,
-): (Float64Array | undefined)[] {
-  const targets = new Map<ListColumn, number>();
-  const costs: Float64Array[] = [];
-  for (const [site, facts] of draft.sites.facts) {
-    for (const { role, column, cells, product, text } of facts) {
-      if (!isObjective(role) || cells.table.kind !== 'list') continue;
-      if (!targets.has(column)) {
-        const fields = draft.objectives.map(({ field }) => field);
-        const namesakes = [...fields.keys()].filter((k) => fields[k].name === column.name);
-        const turn = cells.table.columns
-          .filter((each) => isObjective(each.role) && each.name === column.name)
-          .indexOf(column);
-        const found = [
-          namesakes[turn] ?? objectiveFor(column, fields),
-          objectiveFor({ ...column, name: 'Cost' }, fields),
-        ].find((k) => k >= 0);
-        if (found !== undefined) draft.checkUnits(found, column, cells);
-        targets.set(column, found ?? draft.addObjective(column, cells));
-      }
-      const own = (costs[targets.get(column) ?? 0] ??= new Float64Array(
-        products * graph.nodeCount,
-      ));
-      for (let k = 0; k < products; k++) {
-        const at = k * graph.nodeCount + indices[site];
-        if (product < 0 || product === k)
-          own[at] = own[at] ? decimalSum([own[at], Number(text)]) : Number(text) + 0;
-      }
-    }
-  }
-  return costs;
-}
-
-/** The matrices "Road cost" and "Rail cost" make one objective, Cost. */
-function withoutMode(name: string): string {
-  const rest = name
-    .split(' ')
-    .filter((word) => !modeIn(word))
-    .join(' ');
-  return rest.replace(/^./, (first) => first.toUpperCase()) || name;
 }
 
 function suppliesOf(
@@ -248,15 +109,4 @@ function longNumbersOf(
     return arc < 0 ? [] : arcs.map((index) => ({ ...long, index }));
   });
   return ofSites.concat(ofArcs);
-}
-
-function refuseRoute({ routes, sites, tables }: Draft, route: number, fault: string): never {
-  const table = tables[routes.table.at(route)];
-  const column = table.kind === 'list' ? (columnFor(table, 'from')?.at ?? 0) : table.area.left;
-  const [from, to] = [routes.from, routes.to].map((end) => excerpt(sites.keys[end.at(route)]));
-  throw new CellError(
-    table.view.sheet,
-    table.view.area(routes.row.at(route), column),
-    `The route from ${from} to ${to} ${fault}`,
-  );
 }

@@ -2,7 +2,15 @@ import { excerpt } from '../../reading.ts';
 import { amountUnitOf, isFigure, unitKey } from '../grid/cells.ts';
 import { type Area, CellError } from '../grid/sheet.ts';
 import { columnFor, type Field, isRouteList, type List, type Table } from '../layout/tables.ts';
-import { AMOUNTS, isObjective, readHeading, REPEATABLE, type Role, ROLE_LABELS } from '../roles.ts';
+import {
+  AMOUNTS,
+  isObjective,
+  namesMeasure,
+  readHeading,
+  REPEATABLE,
+  type Role,
+  ROLE_LABELS,
+} from '../roles.ts';
 import { CLOSED, COST, words } from '../vocabulary.ts';
 import type { CellReader } from './cell-reader.ts';
 import type { Draft } from './draft.ts';
@@ -46,7 +54,7 @@ export function checkFields(table: Table, remarks: Remarks): void {
         `${quoted} is counted for each unit of flow, as every objective is.`,
         true,
       );
-    if (readHeading(name).role === null && MAY_BE_A_BOUND.test(name))
+    if (readHeading(name).role !== 'min' && MAY_BE_A_BOUND.test(name))
       remarks.about(
         `bound ${title}`,
         view,
@@ -139,10 +147,12 @@ export function checkObjectiveOrder({ objectives, remarks }: Draft): void {
   const [, area] = fieldsOf(cost.cells.table)[0];
   const say = (kind: string, message: string, serious = false): void =>
     remarks.about(kind, cost.cells.table.view, area, message, serious);
-  if (cost !== objectives[0] && !objectives[0].field.stated)
+  const { field } = objectives[0];
+  if (cost !== objectives[0] && !field.stated)
     say(
       'first objective',
       `${first} comes before ${costTitle}, so it is the first objective: the one minimised unless you choose another.`,
+      !namesMeasure(readHeading(field.title)),
     );
   if (other && !other.field.stated && !NOT_PER_UNIT.test(other.field.title))
     say(

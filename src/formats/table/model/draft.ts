@@ -4,7 +4,7 @@ import { parseAnnotation } from '../../text/annotation.ts';
 import { checkLimit } from '../../../model/limits.ts';
 import { nameKey, unitKey } from '../grid/cells.ts';
 import type { CellValue } from '../grid/sheet.ts';
-import { objectiveFor } from '../layout/lists.ts';
+import { objectiveFor } from '../layout/site-list.ts';
 import type { Field, Table } from '../layout/tables.ts';
 import type { CellReader } from './cell-reader.ts';
 import type { Remarks } from './remarks.ts';

@@ -7,6 +7,10 @@ import type { Draft } from './draft.ts';
 import { lacksCost } from './read-routes.ts';
 import type { SiteFact } from './site-register.ts';
 
+const ZEROS =
+  'Each 0 in this matrix was read as a route that costs nothing. If it means that there is no route, empty the cell.';
+const PROHIBITIVE = /^(9{3,}|10{3,})$/;
+
 /** Reads a matrix of costs or bounds. The lists of sites have been read, and tell its direction. */
 export function readMatrix(matrix: Matrix, cells: CellReader, draft: Draft, mode?: string): void {
   const { view, area, role } = matrix;
@@ -51,6 +55,13 @@ export function readMatrix(matrix: Matrix, cells: CellReader, draft: Draft, mode
       if (role === 'capacity' && Number(text) < 0)
         cells.fail(row, column, 'A capacity cannot be negative.');
       if (objective === 0 && from !== to && Number(text) === 0) freeRoutes++;
+      if (objective === 0 && from !== to && PROHIBITIVE.test(text))
+        remarks.about(
+          'prohibitive',
+          view,
+          view.area(row, column),
+          `${text} was taken as it stands. If it means that there is no route, write n/a.`,
+        );
       const costs: string[] = [];
       if (objective >= 0) costs[objective] = text;
       const fault = routes.enter({
@@ -75,15 +86,9 @@ export function readMatrix(matrix: Matrix, cells: CellReader, draft: Draft, mode
       area,
       'The routes of this matrix lead from its columns to its rows.',
     );
+  if (freeRoutes > 0 && !isSquare) remarks.about('zeros', view, area, ZEROS);
   if (!isSquare || objective !== 0 || rows.length < 3) return;
-  if (freeRoutes >= rows.length)
-    remarks.about(
-      'zeros',
-      view,
-      area,
-      'Each 0 in this matrix was read as a route that costs nothing. If it means that there is no route, empty the cell.',
-      true,
-    );
+  if (freeRoutes >= rows.length) remarks.about('zeros', view, area, ZEROS, true);
   const isEmpty = (isLower: boolean): boolean =>
     rows.every(([row], i) =>
       columns.every(([column], j) => (isLower ? j >= i : j <= i) || view.text(row, column) === ''),

@@ -119,7 +119,7 @@ export class SiteRows {
     const before = list.columns[list.columns.indexOf(column) - 1];
     const sign = before?.role === 'sign' ? signIn(list.view.text(row, before.at)) : undefined;
     const kind =
-      (isObjective(column.role) ? undefined : kindIn(column.name.replace(/supply|demand/i, ''))) ??
+      (isObjective(column.role) ? undefined : kindIn(column.name.replace(/supply|demand/gi, ''))) ??
       about.kind;
     this.draft.sites.note(site, {
       role: column.role,
