@@ -42,6 +42,7 @@ export interface Question {
 export const PANELS = [
   'drawing',
   'geometry',
+  'numbers',
   'trade-offs',
   'figures',
   'convergence',

@@ -6,7 +6,7 @@ import { Segmented } from '../../kit/Segmented.tsx';
 import { ComplementarityChart } from '../../figures/progress/ComplementarityChart.tsx';
 import { ConvergenceChart } from '../../figures/progress/ConvergenceChart.tsx';
 import { Figures } from '../../figures/progress/Figures.tsx';
-import { GeometryPanel, Picture } from '../../figures/panels.tsx';
+import { GeometryPanel, NumbersPanel, Picture } from '../../figures/panels.tsx';
 import { Timeline } from '../../figures/timeline/Timeline.tsx';
 import { ResidualChart } from '../../figures/step/ResidualChart.tsx';
 import StepPanel from '../../figures/step/StepPanel.tsx';
@@ -40,7 +40,7 @@ export function Bench({ page, weight, onWeight }: BenchProps): ReactElement {
     );
   const weighted = weight === undefined ? undefined : [weight, 1 - weight];
   const charts = page.show.filter((panel) => panel in CHARTS);
-  const hasPicture = shows('drawing') || shows('geometry') || shows('trade-offs');
+  const hasPicture = (['drawing', 'geometry', 'numbers', 'trade-offs'] as const).some(shows);
   return (
     <>
       {hasPicture && charts.length > 0 && <SideChart key={page.title} charts={charts} />}
@@ -48,6 +48,7 @@ export function Bench({ page, weight, onWeight }: BenchProps): ReactElement {
         <div className="lesson-pictures">
           {picture('drawing', <Picture />)}
           {picture('geometry', <GeometryPanel />)}
+          {picture('numbers', <NumbersPanel />)}
           {picture(
             'trade-offs',
             <TradeOffPanel

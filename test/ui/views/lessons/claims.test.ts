@@ -70,7 +70,7 @@ it.each([
   [
     'second-order',
     'The corrector bends',
-    'gap < gap at 1 / 4 and arc-objective > tangent-objective',
+    'gap < gap at start / 4 and arc-objective > tangent-objective',
   ],
   [
     'second-order',
