@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { convertCommand } from './convert.ts';
+import { examplesCommand } from './examples.ts';
 import { frontierCommand } from './frontier.ts';
 import { generateCommand } from './generate.ts';
 import { serveCommand } from './serve.ts';
@@ -24,5 +25,6 @@ export function createProgram(): Command {
     .addCommand(frontierCommand())
     .addCommand(convertCommand())
     .addCommand(generateCommand())
+    .addCommand(examplesCommand())
     .addHelpText('after', EXIT_HELP);
 }

@@ -2,13 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import type { Server } from 'node:http';
-import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { Command } from 'commander';
 import { InputError } from '../model/input-error.ts';
 import { wholeNumber } from './arguments.ts';
 import { say, warn } from './console.ts';
+import { builtFile } from './site.ts';
 
 interface Options {
   readonly port?: number;
@@ -61,11 +61,7 @@ async function serve({ port, open }: Options, { args }: Command): Promise<void> 
 
 /** Files are looked up for each request, so the site may be rebuilt while it is served. */
 async function siteServer(): Promise<Server> {
-  const root = dirname(createRequire(import.meta.url).resolve('central-path/package.json'));
-  const site = join(root, 'dist', 'site');
-  if (!existsSync(join(site, 'index.html'))) {
-    throw new InputError('The workbench has not been built. Run "npm run build" first.');
-  }
+  const site = dirname(builtFile('index.html'));
   const [{ createServer }, { default: sirv }] = await Promise.all([
     import('node:http'),
     import('sirv'),

@@ -6,7 +6,12 @@ import { parse, solve } from '../../src/index.ts';
 import { checkout, useCommand } from '../cli/command.ts';
 
 const { shell, path, run } = useCommand();
-beforeAll(() => symlinkSync(join(checkout, 'public'), path('public')));
+/** The samples have only what an installed package gives them. */
+beforeAll(() => {
+  symlinkSync(join(checkout, 'public'), path('dist/site'));
+  symlinkSync(join(checkout, 'public'), path('public'));
+  expect(run('examples').stdout).toContain('examples/flour.min: Three mills');
+});
 
 const read = (page: string) => readFileSync(join(checkout, page), 'utf8');
 const pages = ['.', 'docs'].flatMap((folder) =>
@@ -33,7 +38,9 @@ it.each(commands)('%s', (line) => {
   expect(status, stderr).toBe(0);
 });
 
-const programs = blocks.filter(({ code }) => code.includes("from 'central-path'"));
+const programs = blocks.filter(
+  ({ language, code }) => language === 'ts' && code.includes("from 'central-path'"),
+);
 
 it('compiles every program strictly, and each prints what its comments say', () => {
   const files = programs.map(

@@ -76,9 +76,9 @@ describe.each([
     run(home, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', address());
   }, 600_000);
 
-  it('solves a file', () => {
-    const file = join(checkout, 'public/examples/four-nodes.min');
-    expect(run(home, bin, 'solve', file)).toContain('Optimal: Cost = -32');
+  it('solves one of its examples', () => {
+    run(home, bin, 'examples');
+    expect(run(home, bin, 'solve', 'examples/four-nodes.min')).toContain('Optimal: Cost = -32');
   });
 
   it('serves the workbench, and nothing beside it', async () => {
