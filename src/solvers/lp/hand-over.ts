@@ -10,10 +10,13 @@ import type { Verdict } from './verdict.ts';
 
 /** With a factorisation of so many operations, a path takes a few seconds. */
 const COSTLY = 4e8;
-/** A path's whole work, in the simplex method's units, for each operation of one factorisation. */
-const PATH_WORK = 1.5;
-/** The simplex method is given up once it is on course for this share of that work. */
-const TRIAL_SHARE = 0.6;
+/**
+ * A whole path takes about as long as the simplex method needs to read one entry for each operation
+ * of one factorisation. The trial is given up once it is on course for this share of that.
+ */
+const TRIAL_SHARE = 0.45;
+/** A variable outside its bounds takes about so many pivots to mend. */
+const PIVOTS_PER_VIOLATION = 3;
 
 /**
  * The path's cost is known before any arithmetic, but the simplex method's is not: it may be a
@@ -35,13 +38,13 @@ export function* handOverIfCostly(
     const { pivots, factor, basic } = tableau;
     const perPivot = (factor.work - last.work) / Math.max(1, pivots - last.pivots);
     const outside = basic.reduce((count, k) => count + +(tableau.violation(k) > 1e-7), 0);
-    const expected = factor.work + perPivot * Math.max(2 * outside, pivots / 4);
+    const expected = factor.work + perPivot * Math.max(PIVOTS_PER_VIOLATION * outside, pivots / 4);
     last = { pivots, work: factor.work };
-    if (!isMeasured && expected > TRIAL_SHARE * PATH_WORK * operations) {
+    if (!isMeasured && expected > TRIAL_SHARE * operations) {
       operations = measureOrEndless(measure);
       isMeasured = true;
     }
-    return expected <= TRIAL_SHARE * PATH_WORK * operations;
+    return expected <= TRIAL_SHARE * operations;
   };
   const { program, presolved } = prepared;
   const run = takeOver(program, 'too-slow', { ...parameters, watch }, { presolved, mayGoOn });

@@ -70,7 +70,12 @@ export class Derivatives {
     const { products } = this;
     const { x: dx, z: dz } = this.tangent;
     for (let j = 0; j < dx.length; j++) products[j] = target - dx[j] * dz[j];
-    this.system.solve(this.noResiduals, products, this.allowed, this.bend);
+    this.solveForProducts(products, this.bend);
+  }
+
+  /** The direction that changes the products xz by these amounts, and no residual. */
+  solveForProducts(products: Float64Array, out: PrimalDualPoint): void {
+    this.system.solve(this.noResiduals, products, this.allowed, out);
   }
 
   /** The two parts of a free variable drift upwards together, and their weights with them. */

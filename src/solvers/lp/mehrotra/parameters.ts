@@ -29,6 +29,13 @@ export const mehrotraParameters = {
     min: 1,
     max: 10_000,
   },
+  correctors: {
+    type: 'switch',
+    label: 'Centrality correctors',
+    meaning:
+      'On large programs, lengthen each step by further solves (Gondzio). Off, every step is the paper’s.',
+    default: true,
+  },
   tolerance: {
     type: 'number',
     label: 'Tolerance',

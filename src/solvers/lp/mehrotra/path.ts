@@ -7,6 +7,8 @@ import {
   type Residuals,
 } from '../point.ts';
 import type { StandardForm } from '../standard-form.ts';
+import { planFactor } from '../factor-plan.ts';
+import { affordableCorrectors, Correctors } from './correctors.ts';
 import { Derivatives, type DerivativeOptions } from './derivatives.ts';
 import type { MehrotraParameters } from './parameters.ts';
 import { Potential } from './potential.ts';
@@ -17,7 +19,7 @@ import { arcSteps, chooseCentring, stepFactors, type Centring, type Pair } from 
 const POTENTIAL_DROP = 0.25;
 
 export type PathParameters = DerivativeOptions &
-  Pick<MehrotraParameters, 'exponent' | 'stepFactor' | 'blockingRatio'>;
+  Pick<MehrotraParameters, 'exponent' | 'stepFactor' | 'blockingRatio' | 'correctors'>;
 
 interface Trial {
   readonly arc: Pair;
@@ -45,6 +47,7 @@ export class Path {
   infeasibility: Pair;
 
   private readonly potential: Potential;
+  private readonly correctors?: Correctors;
   private readonly trial: PrimalDualPoint;
 
   constructor(
@@ -56,6 +59,10 @@ export class Path {
     this.trial = emptyPoint(form);
     this.residuals = emptyResiduals(form);
     this.derivatives = new Derivatives(form, this.point, parameters);
+    const { operations, analysis } = planFactor(form.matrix, parameters.ordering);
+    const solveOperations = 8 * analysis.symbolic.entries + 30 * form.matrix.row.length;
+    const most = parameters.correctors ? affordableCorrectors(operations, solveOperations) : 0;
+    if (most > 0) this.correctors = new Correctors(form, this.point, this.derivatives, most);
     moveToStart(form, this.derivatives.system, this.point);
     if (start) adoptValues(form, this.point, start);
     this.potential = new Potential(form, this.point);
@@ -78,7 +85,8 @@ export class Path {
     derivatives.findTangent(this.residuals, this.infeasibility.primal); // step 1
     const centring = chooseCentring(point, tangent, this.parameters.exponent); // step 2, CENPAR
     derivatives.findBend(centring.target); // step 3
-    const limit = arcSteps(point, tangent, bend); // step 4, SFSOP
+    const arcs = arcSteps(point, tangent, bend); // step 4, SFSOP
+    const limit = this.correctors?.lengthen(arcs, centring.target) ?? arcs;
     const potentialBefore = this.potential.at(point, this.infeasibility);
     const taken = this.chooseTrial(limit, potentialBefore - POTENTIAL_DROP); // steps 5 to 8
     if (!Number.isFinite(taken.potential)) return null;
