@@ -27,7 +27,8 @@ describe.each(METHODS)('%s', (method) => {
   it('solves the paper’s 31 problems in at most 1.15 times its iterations', () => {
     const counts = Object.entries(AFFINE).map(([name, published]) => ({
       published: published[METHODS.indexOf(method)],
-      ours: solve('netlib', `${name}.mps.gz`, { method }).iterations,
+      ours: solve('netlib', `${name}.mps.gz`, { method, parameters: { crossover: false } })
+        .iterations,
     }));
     expect(counts).toHaveLength(31);
     const compared = counts.filter(({ published }) => published);

@@ -50,7 +50,9 @@ describe('NETLIB', () => {
 
   it.each([true, false])('the paper’s 35 take at most 620 iterations, presolve %s', (presolve) => {
     expect(PAPER).toHaveLength(35);
-    expect(sum(PAPER, (name) => netlib(name, { presolve }).iterations)).toBeLessThanOrEqual(620);
+    expect(
+      sum(PAPER, (name) => netlib(name, { presolve, crossover: false }).iterations),
+    ).toBeLessThanOrEqual(620);
   });
 
   it('needs neither presolve nor scaling', () => {

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { presolve } from '../../../src/solvers/lp/presolve/presolve.ts';
+import { SimplexEngine } from '../../../src/solvers/lp/simplex/engine.ts';
+import { provedOptimum } from '../../../src/solvers/lp/verdict.ts';
 import { byMehrotra, lp } from '../../support/linear-answers.ts';
+import { randomProgram } from '../../support/random-programs.ts';
 
 const NONE = new Float64Array(0);
 const plain = (values: Iterable<number>) => Array.from(values, (value) => value + 0);
@@ -53,6 +56,34 @@ const SETTLED = [
     values: [4, 3],
     duals: [2],
   },
+  {
+    rule: 'an equation of two entries',
+    cost: 'a + b',
+    rest: 'a - 2 b = 1\n a + b >= 7',
+    values: [5, 2],
+    duals: [0, 1],
+  },
+  {
+    rule: 'a bound passed on by such an equation',
+    cost: '- a - b',
+    rest: 'a - 2 b = 1\nBounds\n a <= 9\n b <= 7',
+    values: [9, 4],
+    duals: [0.5],
+  },
+  {
+    rule: 'a row that is a multiple of another',
+    cost: '2 a + 3 b',
+    rest: 'a + b >= 2\n 2 a + 2 b >= 6',
+    values: [3, 0],
+    duals: [0, 1],
+  },
+  {
+    rule: 'columns that are multiples, at one price',
+    cost: 'a + 2 b',
+    rest: 'a + 2 b >= 7\nBounds\n a <= 3\n b <= 3',
+    values: [3, 2],
+    duals: [1],
+  },
 ];
 
 describe.each([1, -1])('with the objective times %i', (sign) => {
@@ -83,6 +114,26 @@ it.each([
   ['an unlimited column in no row', 'b >= 1'],
 ])('gives up on %s', (_, rest) => {
   expect(presolve(lp(`Maximize\n a\nSubject To\n ${rest}`))).toBeNull();
+});
+
+it('restores an optimal pair of random programs from that of what is left', () => {
+  let removed = 0;
+  for (let seed = 1; seed <= 500; seed++) {
+    const program = randomProgram(seed, 4 + (seed % 12));
+    const presolved = presolve(program);
+    const left = presolved && new SimplexEngine({ ...program, ...presolved.reduced });
+    const isOptimal = new SimplexEngine(program).solve() === 'optimal';
+    expect(left?.solve() === 'optimal', `seed ${seed}`).toBe(isOptimal);
+    if (!isOptimal) continue;
+    const optimum = provedOptimum(
+      program,
+      presolved!.values(left!.values()),
+      presolved!.duals(left!.duals()),
+    );
+    expect(optimum?.objective, `seed ${seed}`).toBeCloseTo(left!.objective(), 6);
+    removed += program.rowLower.length - left!.rowCount;
+  }
+  expect(removed).toBeGreaterThan(500);
 });
 
 it('does not take rounding for infeasibility', () => {
