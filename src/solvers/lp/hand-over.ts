@@ -10,11 +10,8 @@ import type { Verdict } from './verdict.ts';
 
 /** With a factorisation of so many operations, a path takes a few seconds. */
 const COSTLY = 4e8;
-/**
- * A whole path takes about as long as the simplex method needs to read one entry for each operation
- * of one factorisation. The trial is given up once it is on course for this share of that.
- */
-const TRIAL_SHARE = 0.45;
+/** The entries that the trial may read, for each of those operations: about half the path's time. */
+const TRIAL_SHARE = 0.25;
 /** A variable outside its bounds takes about so many pivots to mend. */
 const PIVOTS_PER_VIOLATION = 3;
 
