@@ -27,8 +27,10 @@ export const Legend = memo(function Legend({
           <svg viewBox="0 0 26 14" aria-hidden>
             <Inks inks={sampleInks(strokes, isRound(strokes) ? 'M6 7H20' : 'M0 7H26')} />
           </svg>
-          {meaning ? <Term meaning={meaning}>{label}</Term> : label}
-          {count !== undefined && ` (${formatNumber(count)})`}
+          <span>
+            {meaning ? <Term meaning={meaning}>{label}</Term> : label}
+            {count !== undefined && ` (${formatNumber(count)})`}
+          </span>
         </li>
       ))}
       {scene.caption && <li>{scene.caption}</li>}
