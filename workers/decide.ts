@@ -6,15 +6,15 @@ import type { Mark, NoPlan, ObjectivePoint, Plan, Wish } from '../src/model/trad
 import { Decider } from '../src/solvers/multiobjective/decider.ts';
 import { solveAspiration, type Question } from '../src/solvers/multiobjective/solve-aspiration.ts';
 import { nearestWholePlan } from '../src/solvers/multiobjective/whole-units.ts';
-import type { Survey } from '../src/state/decision/survey.ts';
+import type { PlanSurvey } from '../src/state/decision/survey.ts';
 
 /** Every question is about the problem that was opened last. */
 let problem: Problem;
 let decider: Decider;
-let surveys: Generator<Survey, void>;
-let surveyed: Survey;
+let surveys: Generator<PlanSurvey, void>;
+let surveyed: PlanSurvey;
 
-function* surveying(): Generator<Survey, void> {
+function* surveying(): Generator<PlanSurvey, void> {
   if (objectiveCount(problem) === 3) {
     for (const surface of decider.surfaces())
       yield { points: surface.corners, surface, done: false };
@@ -53,7 +53,7 @@ const api = {
     return 'trail' in outcome ? outcome.trail : [];
   },
   /** Goes on with the survey for about so long. */
-  survey(milliseconds: number): Survey {
+  survey(milliseconds: number): PlanSurvey {
     const deadline = performance.now() + milliseconds;
     do {
       const step = surveys.next();

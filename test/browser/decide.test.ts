@@ -195,6 +195,7 @@ test('problems with nothing to decide say why', async () => {
   const page = await visit('#example=transport&view=decide');
   await heading(page, 'Deciding takes two or more objectives').waitFor();
   await button(page, 'Add an objective in Edit').click();
+  await button(page, 'Arcs').click();
   await page.getByRole('columnheader', { name: 'Objective 2' }).waitFor();
   await button(page, 'Undo').click();
   await show(page, 'Decide');

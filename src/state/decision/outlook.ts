@@ -1,19 +1,19 @@
 import { useMemo } from 'react';
 import type { WhatIf } from '../../model/what-if.ts';
 import { useDecision, type Decision, type DecisionBasis } from './decision.ts';
-import { useSurvey, type Survey } from './survey.ts';
+import { useSurvey, type PlanSurvey } from './survey.ts';
 import { useTradeOffs } from './trade-offs.ts';
 import { useWhatIfs } from './what-ifs.ts';
 
 /** A decision among all that is on offer, with its what-ifs and without them. */
-export interface Outlook {
+export interface DecisionOutlook {
   readonly decision: Decision;
   readonly whatIfs: readonly WhatIf[];
-  readonly survey?: Survey;
-  readonly ghost?: Pick<Survey, 'points' | 'surface'>;
+  readonly survey?: PlanSurvey;
+  readonly ghost?: Pick<PlanSurvey, 'points' | 'surface'>;
 }
 
-export function useOutlook(basis: DecisionBasis): Outlook {
+export function useOutlook(basis: DecisionBasis): DecisionOutlook {
   const { whatIfs, original: unchanged } = useWhatIfs();
   const { question, answer, pending } = useTradeOffs(
     whatIfs.length > 0 ? unchanged : undefined,

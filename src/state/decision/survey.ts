@@ -8,7 +8,7 @@ import { fingerprintOf } from './fingerprint.ts';
 import { remember } from './trade-offs.ts';
 
 /** What is known so far of the efficient plans for three or more objectives. */
-export interface Survey {
+export interface PlanSurvey {
   /** The surface's corners, or the sample. */
   readonly points: readonly ObjectivePoint[];
   /** With exactly three objectives. */
@@ -19,7 +19,7 @@ export interface Survey {
 
 interface Commission {
   readonly problem: Problem;
-  readonly report: (survey: Survey) => void;
+  readonly report: (survey: PlanSurvey) => void;
 }
 
 /** Each report costs a redrawing, so they come further apart as the survey goes on. */
@@ -29,9 +29,9 @@ const LONGEST_REPORT_MILLISECONDS = 3000;
 /** More could not be told apart, nor turned smoothly. */
 const MOST_CORNERS = 20_000;
 
-const finished = new Map<string, Survey>();
+const finished = new Map<string, PlanSurvey>();
 
-const surveyor = (): Service<Commission, Survey> =>
+const surveyor = (): Service<Commission, PlanSurvey> =>
   deciderService(async (api, { report }: Commission, isCurrent) => {
     for (let time = FIRST_REPORT_MILLISECONDS; ; time *= SLOWING) {
       const survey = await api.survey(Math.min(time, LONGEST_REPORT_MILLISECONDS));
@@ -46,12 +46,12 @@ const surveyors = { open: surveyor(), original: surveyor() };
 export function useSurvey(
   problem: Problem | undefined,
   which: keyof typeof surveyors,
-): Survey | undefined {
-  const [latest, setLatest] = useState<{ problem: Problem; survey: Survey }>();
+): PlanSurvey | undefined {
+  const [latest, setLatest] = useState<{ problem: Problem; survey: PlanSurvey }>();
   useEffect(() => {
     if (!problem || objectiveCount(problem) < 3) return;
-    const report = (survey: Survey): void => setLatest({ problem, survey });
-    const finish = (survey: Survey | undefined): void => {
+    const report = (survey: PlanSurvey): void => setLatest({ problem, survey });
+    const finish = (survey: PlanSurvey | undefined): void => {
       if (!survey) return;
       remember(finished, problem, survey);
       report(survey);

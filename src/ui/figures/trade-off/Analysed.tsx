@@ -84,7 +84,7 @@ function OneObjective({ problem }: { readonly problem: Problem }): ReactElement 
           <button
             className="button"
             onClick={() => {
-              if (problem.kind === 'network') editProblem(addObjective(problem));
+              if (problem.kind !== 'lp') editProblem(addObjective(problem));
               useSession.setState({ view: 'edit' });
             }}
           >

@@ -4,10 +4,10 @@ import { snap } from '../../../state/decision/measure.ts';
 import { amounts } from './figures.ts';
 import { holdsTouch, nudge, useReferenceDrag } from './steering.ts';
 import { Diamond } from './marks.tsx';
-import { clampTo, type Projection } from './scene.ts';
+import { clampTo, type PairProjection } from './scene.ts';
 
 interface HandleProps {
-  readonly view: Projection;
+  readonly view: PairProjection;
   readonly decision: Decision;
   readonly still?: boolean;
   /** Marks that lie on the surface and beneath the handle. */

@@ -5,18 +5,18 @@ import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import { roundValueAtShare, shareOf } from '../../../state/decision/measure.ts';
 import { polylinePoints } from '../charts/marks.ts';
 import { Diamond } from './marks.tsx';
-import type { Spot } from './place-labels.ts';
-import type { Scene } from './scene.ts';
+import type { ChartSpot } from './place-labels.ts';
+import type { TradeOffScene } from './scene.ts';
 import { holdsTouch, useLimitDrag, useReferenceDrag, useReservationDrag } from './steering.ts';
 
 interface AxisProps {
-  readonly scene: Scene;
+  readonly scene: TradeOffScene;
   readonly q: number;
   readonly rem: number;
 }
 
 interface AxisHandleProps extends AxisProps {
-  readonly at: Spot;
+  readonly at: ChartSpot;
   readonly shareAt: (y: number) => number;
   /** If it is a reservation level's handle, and not the aspiration's. */
   readonly levels?: ObjectivePoint;
@@ -53,7 +53,7 @@ export function AxisLimit({ scene, q, x, y, rem }: AxisLimitProps): ReactElement
   if (limit === null && steering !== 'limits') return null;
   const share = limit === null ? 1 : shareOf(limit, decision.measures[q]);
   const [level, half] = [y(Math.min(Math.max(share, 0), 1)), 0.9 * rem];
-  const excluded: Spot[] = [
+  const excluded: ChartSpot[] = [
     [x - half, level],
     [x + half, level],
     [x + half, y(1)],

@@ -4,7 +4,7 @@ import { inConflict } from '../../../state/decision/measure.ts';
 import { limitWords } from '../../../text/what-if.ts';
 import { boxAt, boxOf, contains, type Box } from '../../kit/box.ts';
 import { amounts, heading } from './figures.ts';
-import { placeLabels, type Label, type Spot } from './place-labels.ts';
+import { placeLabels, type MarkLabel, type ChartSpot } from './place-labels.ts';
 import {
   apart,
   clampTo,
@@ -13,20 +13,20 @@ import {
   reservationInScene,
   sampled,
   type Placing,
-  type Projection,
-  type Scene,
+  type PairProjection,
+  type TradeOffScene,
 } from './scene.ts';
 
 interface LabelsProps {
-  readonly view: Projection;
-  readonly scene: Scene;
+  readonly view: PairProjection;
+  readonly scene: TradeOffScene;
   readonly corners?: readonly ObjectivePoint[];
   readonly trail?: readonly ObjectivePoint[];
   readonly weightedCorner?: ObjectivePoint;
   readonly aspiration: boolean;
 }
 
-export interface ChartLabel extends Label {
+export interface ChartLabel extends MarkLabel {
   readonly tone: 'plan' | 'aspiration' | 'limit' | 'neighbour' | 'bound' | 'caption';
 }
 
@@ -38,7 +38,7 @@ export function ChartLabels(props: LabelsProps): ReactElement {
   const { view, scene, corners = [], trail = [] } = props;
   const { area } = view;
   const named = [...aspirationLabels(props), ...steeringLabels(props), ...otherLabels(props)];
-  const square = (at: Spot, side: number): Box => boxAt(at, [side, side]);
+  const square = (at: ChartSpot, side: number): Box => boxAt(at, [side, side]);
   const marks = [
     ...named.map(({ at, clearance }) => square(at, 1.6 * clearance)),
     ...keptSpots(view, scene).map(({ badge }) => square(badge, 1.4 * area.rem)),
@@ -175,7 +175,7 @@ function otherLabels({ view, scene, weightedCorner }: LabelsProps): ChartLabel[]
 
 function captions({ view, scene, corners, trail = [] }: LabelsProps): ChartLabel[] {
   const { area, worse } = view;
-  const caption = (text: string, at: Spot, side: Spot = [0, 0]): ChartLabel => ({
+  const caption = (text: string, at: ChartSpot, side: ChartSpot = [0, 0]): ChartLabel => ({
     text,
     at,
     side,
@@ -199,6 +199,6 @@ function captions({ view, scene, corners, trail = [] }: LabelsProps): ChartLabel
   return [{ ...caption('interior point iterates', first, [worse[0], 0]), clearance }, ...regions];
 }
 
-function valuesOn({ pair, measures }: Projection, point: ObjectivePoint): string {
+function valuesOn({ pair, measures }: PairProjection, point: ObjectivePoint): string {
   return amounts([point[pair[0]], point[pair[1]]], measures);
 }

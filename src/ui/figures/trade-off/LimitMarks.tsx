@@ -3,13 +3,19 @@ import type { Decision } from '../../../state/decision/decision.ts';
 import { shareOf, snap } from '../../../state/decision/measure.ts';
 import { polylinePoints } from '../charts/marks.ts';
 import { Diamond } from './marks.tsx';
-import type { Spot } from './place-labels.ts';
-import { clampTo, limitSpots, reservationInScene, type Projection, type Scene } from './scene.ts';
+import type { ChartSpot } from './place-labels.ts';
+import {
+  clampTo,
+  limitSpots,
+  reservationInScene,
+  type PairProjection,
+  type TradeOffScene,
+} from './scene.ts';
 import { holdsTouch, useLimitDrag, useReservationDrag } from './steering.ts';
 
 interface MarkProps {
-  readonly view: Projection;
-  readonly scene: Scene;
+  readonly view: PairProjection;
+  readonly scene: TradeOffScene;
 }
 
 /** Each limit as a line, with what it excludes shaded. These are for the pointer: the keyboard has the bars. */
@@ -19,7 +25,7 @@ export function LimitMarks({ view, scene }: MarkProps): ReactElement {
     <>
       {limitSpots(view, scene).map(({ axis, at, ends, isSet }) => {
         const edge = view.worse[axis] > 0 ? [right, bottom][axis] : [left, top][axis];
-        const beyond = ends.map((end): Spot => (axis === 0 ? [edge, end[1]] : [end[0], edge]));
+        const beyond = ends.map((end): ChartSpot => (axis === 0 ? [edge, end[1]] : [end[0], edge]));
         return (
           <g key={axis} className="trade-off-limit" data-set={isSet}>
             {isSet && <polygon points={polylinePoints([...ends, ...beyond.reverse()])} />}
@@ -33,11 +39,11 @@ export function LimitMarks({ view, scene }: MarkProps): ReactElement {
 }
 
 interface GripProps {
-  readonly view: Projection;
+  readonly view: PairProjection;
   readonly decision: Decision;
   readonly axis: 0 | 1;
-  readonly at: Spot;
-  readonly ends: readonly Spot[];
+  readonly at: ChartSpot;
+  readonly ends: readonly ChartSpot[];
 }
 
 function LimitGrip({ view, decision, axis, at, ends }: GripProps): ReactElement {

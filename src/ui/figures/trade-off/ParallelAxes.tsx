@@ -8,8 +8,8 @@ import { polylinePoints, spreadApart } from '../charts/marks.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { briefFigure, heading } from './figures.ts';
 import { AxisHandle, AxisLimit } from './AxisHandles.tsx';
-import type { Spot } from './place-labels.ts';
-import { keptInScene, reservationInScene, sampled, type Scene } from './scene.ts';
+import type { ChartSpot } from './place-labels.ts';
+import { keptInScene, reservationInScene, sampled, type TradeOffScene } from './scene.ts';
 import './chart.css';
 
 const NAME = 'All objectives, on parallel axes';
@@ -20,7 +20,7 @@ const FONT_REMS = 0.75;
 const ROOMY_REMS = 6.5;
 
 /** Parallel coordinates: an axis for each objective, best at the top, and a line for each plan. */
-export function ParallelAxes(scene: Scene): ReactElement {
+export function ParallelAxes(scene: TradeOffScene): ReactElement {
   const { decision, survey, ghost, neighbours = [], picked = [] } = scene;
   const { measures, question, shown, pending, tradeOffs } = decision;
   const levels = reservationInScene(scene);
@@ -32,7 +32,7 @@ export function ParallelAxes(scene: Scene): ReactElement {
   const across = scalePoint([...measures.keys()], [0, width]).padding(0.45);
   const y = scaleLinear([0, 1], [2.9 * rem, height - 1.8 * rem]);
   const overshoot = OVERSHOOT_REMS * rem;
-  const spots = (point: ObjectivePoint): Spot[] =>
+  const spots = (point: ObjectivePoint): ChartSpot[] =>
     measures.map((measure, q) => {
       const level = y(shareOf(point[q], measure));
       return [across(q) ?? 0, Math.min(Math.max(level, y(0) - overshoot), y(1) + overshoot)];
@@ -145,7 +145,7 @@ export function ParallelAxes(scene: Scene): ReactElement {
 interface LineLabelProps {
   readonly tone: 'aspiration' | 'plan';
   /** From one axis to the next. */
-  readonly line: readonly Spot[];
+  readonly line: readonly ChartSpot[];
   readonly lift: number;
   readonly children: string;
 }

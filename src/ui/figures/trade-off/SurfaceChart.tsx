@@ -9,7 +9,7 @@ import { TURNING_HELP, useTurning } from '../../kit/use-turning.ts';
 import { Cube, cubeSlice, cubeWords, pathOf } from '../charts/Cube.tsx';
 import { clipped, facetsPath, meshOf, SHADES, type Mesh } from './facets.ts';
 import { heading } from './figures.ts';
-import { widened, type Scene } from './scene.ts';
+import { widened, type TradeOffScene } from './scene.ts';
 import { SurfaceMarks } from './SurfaceMarks.tsx';
 import './chart.css';
 import './surface.css';
@@ -27,7 +27,7 @@ const MOST_CREASES = 6000;
 const NO_FLOORS: readonly number[] = [];
 
 /** Three objectives in a box that can be turned, with the best of each at the upper near corner. */
-export function SurfaceChart(scene: Scene): ReactElement {
+export function SurfaceChart(scene: TradeOffScene): ReactElement {
   const { decision, survey, ghost, still } = scene;
   const { measures, question } = decision;
   const [ref, { width, height, rem }] = useSize();

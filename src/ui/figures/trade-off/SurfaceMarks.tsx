@@ -11,12 +11,12 @@ import { PlacedLabels, type ChartLabel } from './ChartLabels.tsx';
 import { type CubeWord, pathOf } from '../charts/Cube.tsx';
 import { amounts } from './figures.ts';
 import { Diamond, keepPress, KeptMarks, PlanDot } from './marks.tsx';
-import type { Spot } from './place-labels.ts';
-import { apart, keptSpots, reservationInScene, type Scene } from './scene.ts';
+import type { ChartSpot } from './place-labels.ts';
+import { apart, keptSpots, reservationInScene, type TradeOffScene } from './scene.ts';
 import { holdsTouch, useReferenceDrag, useReservationDrag } from './steering.ts';
 
 interface MarksProps {
-  readonly scene: Scene;
+  readonly scene: TradeOffScene;
   readonly lens: Lens;
   readonly scales: readonly ScaleLinear<number, number>[];
   readonly place: (point: ObjectivePoint) => Vector3;
@@ -28,7 +28,7 @@ interface MarksProps {
 /** In the cube's edges: how far outside it a handle is still drawn in its place. */
 const OVERSHOOT = 0.12;
 const PIXELS_PER_KEY = 8;
-const ARROWS: Partial<Record<string, Spot>> = {
+const ARROWS: Partial<Record<string, ChartSpot>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],
@@ -53,8 +53,8 @@ export function SurfaceMarks({
     const [x, y, z] = place(point);
     return [held(x), held(y), held(z)];
   };
-  const spot = (point: ObjectivePoint): Spot => lens.spot(inCube(point));
-  const movedTo = (to: Spot, point: ObjectivePoint): number[] =>
+  const spot = (point: ObjectivePoint): ChartSpot => lens.spot(inCube(point));
+  const movedTo = (to: ChartSpot, point: ObjectivePoint): number[] =>
     lens.pointAt(to, inCube(point)).map((at, q) => snap(scales[q].invert(held(at)), measures[q]));
   const levels = reservationInScene(scene);
   const drag = useReferenceDrag(decision, (x, y) => movedTo([x, y], resting.reference));
@@ -69,15 +69,15 @@ export function SurfaceMarks({
     if (!arrow) return;
     event.preventDefault();
     const step = PIXELS_PER_KEY * (event.shiftKey ? 4 : 1);
-    const to: Spot = [wish[0] + step * arrow[0], wish[1] + step * arrow[1]];
+    const to: ChartSpot = [wish[0] + step * arrow[0], wish[1] + step * arrow[1]];
     nudgeReference(movedTo(to, question.reference), resting.reference);
   }
 
   const label = (
     text: string,
-    at: Spot,
+    at: ChartSpot,
     tone: ChartLabel['tone'],
-    side: Spot,
+    side: ChartSpot,
     size = 0.6,
   ): ChartLabel => ({
     ...{ text, at, tone, side },

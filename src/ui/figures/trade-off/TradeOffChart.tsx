@@ -23,12 +23,12 @@ import {
   sampled,
   thinned,
   widened,
-  type Projection,
-  type Scene,
+  type PairProjection,
+  type TradeOffScene,
 } from './scene.ts';
 import './chart.css';
 
-interface ChartProps extends Scene {
+interface ChartProps extends TradeOffScene {
   /** The objectives across and up. */
   readonly pair?: readonly [number, number];
   /** Weights whose sum's line is drawn, with the corner that it picks. */
@@ -75,7 +75,7 @@ export function TradeOffChart({ pair = [0, 1], ...props }: ChartProps): ReactEle
 }
 
 interface LayersProps extends ChartProps {
-  readonly view: Projection;
+  readonly view: PairProjection;
   readonly corners?: readonly ObjectivePoint[];
 }
 

@@ -4,7 +4,7 @@ import type { ObjectivePoint, Surface } from '../../../model/trade-off.ts';
 import { type Lens } from '../../kit/turning.ts';
 import { pathOf } from '../charts/Cube.tsx';
 
-export interface Facet {
+export interface SurfaceFacet {
   readonly corners: readonly Vector3[];
   readonly normal: Vector3;
 }
@@ -12,7 +12,7 @@ export interface Facet {
 export interface Mesh {
   readonly corners: readonly Vector3[];
   /** By shade, from the lightest. */
-  readonly shades: readonly (readonly Facet[])[];
+  readonly shades: readonly (readonly SurfaceFacet[])[];
   /** Between two facets. */
   readonly creases: readonly (readonly Vector3[])[];
   /** The surface's outline, and the edges that belong to no facet. */
@@ -25,7 +25,7 @@ const LIGHT: Vector3 = [0.45, 0, 0.89];
 
 export function meshOf(surface: Surface, place: (point: ObjectivePoint) => Vector3): Mesh {
   const corners = surface.corners.map(place);
-  const shades = Array.from({ length: SHADES }, (): Facet[] => []);
+  const shades = Array.from({ length: SHADES }, (): SurfaceFacet[] => []);
   const sides = new Map<number, number>();
   const key = (a: number, b: number): number => Math.min(a, b) * corners.length + Math.max(a, b);
   for (const face of surface.faces) {
@@ -64,7 +64,7 @@ export function clipped(
 
 /** All wound the same way on the screen, or two that overlap would cancel out. */
 export function facetsPath(
-  facets: readonly Facet[],
+  facets: readonly SurfaceFacet[],
   floors: readonly number[],
   lens: Lens,
 ): string {

@@ -6,10 +6,16 @@ import type { Decision } from '../../../state/decision/decision.ts';
 import { togglePick } from '../../../state/decision/kept-plans.ts';
 import { polylinePoints } from '../charts/marks.ts';
 import { amounts } from './figures.ts';
-import type { Spot } from './place-labels.ts';
-import { clampTo, keptSpots, type Placing, type Projection, type Scene } from './scene.ts';
+import type { ChartSpot } from './place-labels.ts';
+import {
+  clampTo,
+  keptSpots,
+  type Placing,
+  type PairProjection,
+  type TradeOffScene,
+} from './scene.ts';
 
-type Mark<Props> = Readonly<{ view: Projection } & Props>;
+type Mark<Props> = Readonly<{ view: PairProjection } & Props>;
 
 const MOST_DOTTED_CORNERS = 50;
 const TRAIL_MILLISECONDS = 1100;
@@ -19,7 +25,7 @@ const FAR = 10;
 /** A press on a mark that does something of its own must not start a drag. */
 export const keepPress = (event: SyntheticEvent): void => event.stopPropagation();
 
-const centre = ([cx, cy]: Spot): { cx: number; cy: number } => ({ cx, cy });
+const centre = ([cx, cy]: ChartSpot): { cx: number; cy: number } => ({ cx, cy });
 
 export function Frontier({
   view,
@@ -29,7 +35,7 @@ export function Frontier({
   const line = corners.map(view.spot);
   const { left, right, top, bottom } = view.area;
   const [x, y] = [view.worse[0] > 0 ? right : left, view.worse[1] > 0 ? bottom : top];
-  const beyond: Spot[] = [
+  const beyond: ChartSpot[] = [
     [x, line[line.length - 1][1]],
     [x, y],
     [line[0][0], y],
@@ -132,7 +138,13 @@ export function PlanMark({ view, decision }: Mark<{ decision: Decision }>): Reac
   );
 }
 
-export function PlanDot({ at, rem }: { readonly at: Spot; readonly rem: number }): ReactElement {
+export function PlanDot({
+  at,
+  rem,
+}: {
+  readonly at: ChartSpot;
+  readonly rem: number;
+}): ReactElement {
   return (
     <>
       <circle className="trade-off-halo" {...centre(at)} r={0.9 * rem} />
@@ -144,7 +156,7 @@ export function PlanDot({ at, rem }: { readonly at: Spot; readonly rem: number }
 export function KeptMarks({
   view,
   scene,
-}: Readonly<{ view: Placing; scene: Scene }>): ReactElement {
+}: Readonly<{ view: Placing; scene: TradeOffScene }>): ReactElement {
   const spots = keptSpots(view, scene);
   return (
     <>
@@ -171,7 +183,7 @@ export function KeptMarks({
 }
 
 /** Each neighbour, tied to the more demanding aspiration that picks it. */
-export function NeighbourMarks({ view, scene }: Mark<{ scene: Scene }>): ReactElement {
+export function NeighbourMarks({ view, scene }: Mark<{ scene: TradeOffScene }>): ReactElement {
   const { neighbours = [], decision } = scene;
   const { area } = view;
   return (
@@ -197,7 +209,13 @@ export function NeighbourMarks({ view, scene }: Mark<{ scene: Scene }>): ReactEl
   );
 }
 
-export function Diamond({ at, rem }: { readonly at: Spot; readonly rem: number }): ReactElement {
+export function Diamond({
+  at,
+  rem,
+}: {
+  readonly at: ChartSpot;
+  readonly rem: number;
+}): ReactElement {
   return (
     <g className="trade-off-diamond" transform={`translate(${at.join(' ')})`}>
       <circle r={1.15 * rem} />

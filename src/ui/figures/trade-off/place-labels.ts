@@ -3,15 +3,15 @@ import { boxAt, boxOf, middleOf, sharedArea, type Box, type Sides } from '../../
 import { dotsAlong, dotsUnder, LabelPlacer, SIDES } from '../../kit/label-placer.ts';
 import { textWidth } from '../../kit/text-width.ts';
 
-export type Spot = readonly [number, number];
+export type ChartSpot = readonly [number, number];
 
-export interface Label {
+export interface MarkLabel {
   readonly text: string;
-  readonly at: Spot;
+  readonly at: ChartSpot;
   /** The radius of the mark that it names; 0 for a caption, which is left out where it is crowded. */
   readonly clearance: number;
   /** The side that it would rather be on: each of x and y is −1, 0 or 1. */
-  readonly side: Spot;
+  readonly side: ChartSpot;
   /** Left out rather than set on other words. */
   readonly optional?: boolean;
 }
@@ -22,12 +22,12 @@ const LINE_PENALTY = 12;
 const DOT_SPACING = 5;
 
 /** The centre of each label, earlier ones choosing first, clear of marks, lines and one another. */
-export function placeLabels<Given extends Label>(
+export function placeLabels<Given extends MarkLabel>(
   labels: readonly Given[],
-  obstacles: { readonly marks: readonly Box[]; readonly lines: readonly (readonly Spot[])[] },
+  obstacles: { readonly marks: readonly Box[]; readonly lines: readonly (readonly ChartSpot[])[] },
   area: Sides,
   fontSize: number,
-): (Given & { readonly centre: Spot })[] {
+): (Given & { readonly centre: ChartSpot })[] {
   const placer = new LabelPlacer(boxOf(area));
   const dots = obstacles.lines.flatMap((line) => dotsAlong(line, DOT_SPACING));
   const hidden = ([box]: readonly Box[]): number =>
@@ -45,8 +45,8 @@ export function placeLabels<Given extends Label>(
 }
 
 function boxBeside(
-  { text, at, clearance }: Label,
-  [dx, dy]: Spot,
+  { text, at, clearance }: MarkLabel,
+  [dx, dy]: ChartSpot,
   area: Sides,
   fontSize: number,
 ): Box {

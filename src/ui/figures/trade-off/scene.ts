@@ -6,23 +6,23 @@ import type { Decision } from '../../../state/decision/decision.ts';
 import type { Kept } from '../../../state/decision/kept-plans.ts';
 import { shareOf, valueAtShare, type Measure } from '../../../state/decision/measure.ts';
 import { reservationOf } from '../../../state/decision/preferences.ts';
-import type { Survey } from '../../../state/decision/survey.ts';
+import type { PlanSurvey } from '../../../state/decision/survey.ts';
 import type { Sides } from '../../kit/box.ts';
 import type { Axis, PlotArea } from '../charts/Plot.tsx';
 import { heading } from './figures.ts';
-import type { Spot } from './place-labels.ts';
+import type { ChartSpot } from './place-labels.ts';
 
 /** What the charts of objective space show besides the decision itself. */
-export interface Scene {
+export interface TradeOffScene {
   readonly decision: Decision;
   readonly kept?: readonly Kept[];
   /** Indices into `kept`. */
   readonly picked?: readonly number[];
   readonly neighbours?: readonly Compromise[];
   /** The efficient plans, where there is no frontier to draw. */
-  readonly survey?: Survey;
+  readonly survey?: PlanSurvey;
   /** The same without the what-ifs; for two objectives its points are the frontier's corners. */
-  readonly ghost?: Pick<Survey, 'points' | 'surface'>;
+  readonly ghost?: Pick<PlanSurvey, 'points' | 'surface'>;
   /** The interior point iterates that lead to the plan. */
   readonly trail?: readonly ObjectivePoint[];
   /** The handles of this way of steering are shown even before they are set. */
@@ -34,18 +34,18 @@ export interface Scene {
 /** Where a chart of any kind puts a plan. */
 export interface Placing {
   readonly area: Sides & { readonly rem: number };
-  readonly spot: (point: ObjectivePoint) => Spot;
+  readonly spot: (point: ObjectivePoint) => ChartSpot;
   /** The direction on the screen in which each objective gets worse. */
-  readonly worse: Spot;
+  readonly worse: ChartSpot;
 }
 
 /** A scene as it is seen on two of the objectives. */
-export interface Projection extends Placing {
+export interface PairProjection extends Placing {
   readonly area: PlotArea;
   readonly pair: readonly [number, number];
   readonly measures: readonly [Measure, Measure];
   /** 0 is each objective's best value, and 1 its worst. */
-  readonly spotAtShares: (first: number, second: number) => Spot;
+  readonly spotAtShares: (first: number, second: number) => ChartSpot;
 }
 
 /** In spans: the room round the frontier, and how far an axis stretches to take in a point. */
@@ -96,7 +96,7 @@ export function project(
   area: PlotArea,
   all: readonly Measure[],
   pair: readonly [number, number],
-): Projection {
+): PairProjection {
   const [across, up] = [all[pair[0]], all[pair[1]]];
   return {
     area,
@@ -111,7 +111,7 @@ export function project(
   };
 }
 
-export function clampTo({ left, right, top, bottom }: Sides, [x, y]: Spot): Spot {
+export function clampTo({ left, right, top, bottom }: Sides, [x, y]: ChartSpot): ChartSpot {
   return [Math.min(Math.max(x, left), right), Math.min(Math.max(y, top), bottom)];
 }
 
@@ -129,12 +129,15 @@ export function thinned(
 }
 
 /** Few enough of a survey's plans to draw each one. */
-export function sampled({ points }: Pick<Survey, 'points'> = { points: [] }): ObjectivePoint[] {
+export function sampled({ points }: Pick<PlanSurvey, 'points'> = { points: [] }): ObjectivePoint[] {
   const stride = Math.ceil(points.length / MOST_SAMPLED);
   return points.filter((_, k) => k % stride === 0);
 }
 
-export function reservationInScene({ decision, steering }: Scene): ObjectivePoint | undefined {
+export function reservationInScene({
+  decision,
+  steering,
+}: TradeOffScene): ObjectivePoint | undefined {
   const { question, measures } = decision;
   return steering === 'reservation' ? reservationOf(question, measures) : question.reservation;
 }
@@ -143,12 +146,15 @@ interface LimitSpot {
   readonly axis: 0 | 1;
   readonly isSet: boolean;
   /** Of its grip. */
-  readonly at: Spot;
+  readonly at: ChartSpot;
   /** Of its line, across the chart. */
-  readonly ends: readonly Spot[];
+  readonly ends: readonly ChartSpot[];
 }
 
-export function limitSpots(view: Projection, { decision, steering }: Scene): LimitSpot[] {
+export function limitSpots(
+  view: PairProjection,
+  { decision, steering }: TradeOffScene,
+): LimitSpot[] {
   return ([0, 1] as const).flatMap((axis) => {
     const limit = decision.question.limits[view.pair[axis]];
     if (limit === null && steering !== 'limits') return [];
@@ -158,14 +164,14 @@ export function limitSpots(view: Projection, { decision, steering }: Scene): Lim
     const { left, right, top, bottom } = view.area;
     const ends =
       axis === 0
-        ? [top, bottom].map((end): Spot => [x, end])
-        : [left, right].map((end): Spot => [end, y]);
+        ? [top, bottom].map((end): ChartSpot => [x, end])
+        : [left, right].map((end): ChartSpot => [end, y]);
     return [{ axis, isSet: limit !== null, at: [x, y], ends }];
   });
 }
 
 /** The kept plans that have a place among today's objectives, each with its index. */
-export function keptInScene({ decision, kept = [] }: Scene): [number, Kept][] {
+export function keptInScene({ decision, kept = [] }: TradeOffScene): [number, Kept][] {
   return [...kept.entries()].filter(
     ([, plan]) => plan.objectives.length === decision.measures.length,
   );
@@ -174,12 +180,12 @@ export function keptInScene({ decision, kept = [] }: Scene): [number, Kept][] {
 interface KeptSpot {
   readonly index: number;
   readonly plan: Kept;
-  readonly at: Spot;
+  readonly at: ChartSpot;
   /** Where its letter stands: at the plan, unless an earlier letter is in the way. */
-  readonly badge: Spot;
+  readonly badge: ChartSpot;
 }
 
-export function keptSpots({ area, spot, worse }: Placing, scene: Scene): KeptSpot[] {
+export function keptSpots({ area, spot, worse }: Placing, scene: TradeOffScene): KeptSpot[] {
   const room = BADGE_ROOM * area.rem;
   const spots: KeptSpot[] = [];
   for (const [index, plan] of keptInScene(scene)) {
@@ -193,6 +199,6 @@ export function keptSpots({ area, spot, worse }: Placing, scene: Scene): KeptSpo
   return spots;
 }
 
-export function apart(a: Spot, b: Spot): number {
+export function apart(a: ChartSpot, b: ChartSpot): number {
   return Math.hypot(a[0] - b[0], a[1] - b[1]);
 }

@@ -8,7 +8,7 @@ import { editProblem } from '../../../state/session.ts';
 import { conditionsOf } from '../../../text/what-if.ts';
 import { NetworkDrawing } from '../../figures/network/NetworkDrawing.tsx';
 import { ParallelAxes } from '../../figures/trade-off/ParallelAxes.tsx';
-import type { Scene } from '../../figures/trade-off/scene.ts';
+import type { TradeOffScene } from '../../figures/trade-off/scene.ts';
 import { SurfaceChart } from '../../figures/trade-off/SurfaceChart.tsx';
 import { TradeOffChart } from '../../figures/trade-off/TradeOffChart.tsx';
 import { Dialog } from '../../kit/Dialog.tsx';
@@ -27,7 +27,7 @@ import { Alternatives, ObjectiveTable, PaperTable } from './SummaryTables.tsx';
 import './summary.css';
 
 interface SummaryProps {
-  readonly scene: Scene;
+  readonly scene: TradeOffScene;
   readonly prices: LimitPrices;
   /** The kept plans that are ticked. */
   readonly compared: readonly Kept[];

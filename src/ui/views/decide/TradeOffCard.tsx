@@ -11,7 +11,7 @@ import { plural } from '../../../text/plural.ts';
 import { Segmented } from '../../kit/Segmented.tsx';
 import { Select } from '../../kit/Select.tsx';
 import { ParallelAxes } from '../../figures/trade-off/ParallelAxes.tsx';
-import type { Scene } from '../../figures/trade-off/scene.ts';
+import type { TradeOffScene } from '../../figures/trade-off/scene.ts';
 import { TradeOffChart } from '../../figures/trade-off/TradeOffChart.tsx';
 import { SurfaceChart } from '../../figures/trade-off/SurfaceChart.tsx';
 import { formatNumber } from '../../../text/numbers.ts';
@@ -19,7 +19,7 @@ import { NeighbourList } from './NeighbourList.tsx';
 import { COMPROMISE_METHOD } from '../../../solvers/methods.ts';
 
 interface TradeOffCardProps {
-  readonly scene: Scene;
+  readonly scene: TradeOffScene;
   readonly neighbours?: Neighbours;
 }
 
@@ -73,7 +73,7 @@ export function TradeOffCard({ scene, neighbours }: TradeOffCardProps): ReactEle
   );
 }
 
-function ManyObjectives({ scene }: { readonly scene: Scene }): ReactElement {
+function ManyObjectives({ scene }: { readonly scene: TradeOffScene }): ReactElement {
   const options = scene.decision.measures.map(({ name }, value) => ({ value, label: name }));
   const charts = options.length === 3 ? CHARTS : CHARTS.slice(1);
   const [[across, up], setPair] = useState<readonly [number, number]>([0, 1]);
@@ -108,7 +108,10 @@ function ManyObjectives({ scene }: { readonly scene: Scene }): ReactElement {
 }
 
 /** How much of what is on offer the chart shows. */
-function coverage({ decision: { problem, tradeOffs, measures }, survey }: Scene): string | false {
+function coverage({
+  decision: { problem, tradeOffs, measures },
+  survey,
+}: TradeOffScene): string | false {
   const { frontier } = tradeOffs;
   // Only a network's data are ever rounded.
   const exact = tradeOffs.exact || problem.kind !== 'network';
