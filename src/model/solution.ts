@@ -110,7 +110,7 @@ export type SolutionNote =
   | 'bounding-row'
   /** The verdict holds only if coefficients that are rounding dust, below 1e-14, count as 0. */
   | 'dust-as-zero'
-  /** Rounding errors kept the sensitivity analysis from settling some of its questions. */
+  /** Rounding errors, or the limit on its work, cut the sensitivity analysis short. */
   | 'incomplete-ranges';
 
 /** The achievement problem's answer. Lists are by objective, in the user's own senses. */

@@ -50,7 +50,7 @@ const STOP_REASONS: Record<StopReason, string> = {
 
 const NOTES: Record<SolutionNote, string> = {
   'incomplete-ranges':
-    'Rounding errors left parts of the sensitivity report unsettled: some ranges may be wider than they are given, and some limits worth raising may be missing.',
+    'Parts of the sensitivity report were too hard to settle. What it says holds, but a range may go further than is given, or a limit worth raising be missing.',
   'dust-as-zero':
     'This takes the coefficients below 1e-14 for 0, as they look like rounding errors. If they are meant, rescale their variables.',
   'floating-point-data':

@@ -27,10 +27,13 @@ import { type Subject, subjectOf } from './subject.ts';
 import { asPart, mapped, type Task } from './task.ts';
 import { trace } from './trace.ts';
 
+/** Pivots times the program's size, for all its costs and again for its bounds: some minutes. */
+const MOST_WORK = 8e9;
+
 /** The answers to "what if?" about one optimal plan. Finish or drop a task before asking again. */
 export class Analysis {
-  /** Whether the solver has failed on some question, which then got the narrowest answer. */
-  hasFailed = false;
+  /** Whether some question was too hard, and got an answer that is safe but may be too narrow. */
+  isIncomplete = false;
   private readonly program: LinearProgram;
   private readonly answer: readonly [primal: Float64Array, dual: Float64Array];
   private readonly dialOf: Subject['dialOf'];
@@ -89,13 +92,13 @@ export class Analysis {
     return bestSavings(this.optimum, this.moves(), candidates, most);
   }
 
-  *ranges(): Task<Ranges> {
+  *ranges(mostWork = MOST_WORK): Task<Ranges> {
     const { problem, objective, dialOf } = this;
     const { pair, sign } = this.optimum;
     const { cost, siteCost = [] } = statedObjectives(problem)[objective];
     const priced = (of: Datum['of'], length: number): Datum[] =>
       Array.from({ length }, (_, index) => ({ kind: 'cost', of, index }));
-    const moves = this.moves();
+    const moves = this.moves(mostWork);
     const ofCosts = mapped(
       [...priced('column', cost.length), ...priced('row', siteCost.length)],
       (datum) => costRange(pair, moves, dialOf(datum), sign),
@@ -103,7 +106,7 @@ export class Analysis {
     const costs = yield* asPart(ofCosts, 0, 0.6);
     const siteCosts = costs.splice(cost.length);
 
-    const reaches = this.reaches();
+    const reaches = this.reaches(mostWork);
     const ofBounds = mapped([...this.rowData(), ...capacityData(problem)], (datum) =>
       boundRange(pair, reaches, dialOf(datum)),
     );
@@ -132,22 +135,36 @@ export class Analysis {
     );
   }
 
-  private moves(): MoveCosts {
+  private moves(mostWork = Infinity): MoveCosts {
     const { graph, optimum } = this;
     optimum.returnHome();
-    const moves = graph ? new NetworkMoves(graph, optimum.pair) : new Cone(optimum, optimum.pair);
+    const moves = graph
+      ? new NetworkMoves(graph, optimum.pair)
+      : new Cone(optimum, optimum.pair, this.budget(mostWork));
     return { costOfMoving: (k, way) => this.noted(moves.costOfMoving(k, way)) };
   }
 
-  private reaches(): Reaches {
+  private reaches(mostWork: number): Reaches {
     const { graph, optimum } = this;
     optimum.returnHome();
-    const face = graph ? new NetworkReaches(graph, optimum.pair) : new Face(optimum, optimum.pair);
+    const face = graph
+      ? new NetworkReaches(graph, optimum.pair)
+      : new Face(optimum, optimum.pair, this.budget(mostWork));
     return { reach: (k, way, limit) => this.noted(face.reach(k, way, limit)) };
   }
 
+  /** Once the work is spent, a range is that of one basis. */
+  private budget(mostWork: number): () => boolean {
+    const { engine, unit, program } = this.optimum;
+    const last = engine.pivots + mostWork / (unit.length + program.matrix.value.length);
+    return () => {
+      this.isIncomplete ||= engine.pivots >= last;
+      return engine.pivots < last;
+    };
+  }
+
   private noted(result: number): number {
-    this.hasFailed ||= Number.isNaN(result);
+    this.isIncomplete ||= Number.isNaN(result);
     return result;
   }
 }
@@ -160,6 +177,6 @@ export function* withRanges(problem: Problem, solution: Solution, objective = 0)
   const ranges = yield* asPart(analysis.ranges(), 0, 0.85);
   const worthRaising = yield* asPart(analysis.worthRaising(SAVINGS_IN_A_REPORT), 0.85, 1);
   const found = { ...solution, ranges, worthRaising, unique: other === undefined ? other : !other };
-  if (!analysis.hasFailed && other !== undefined) return found;
+  if (!analysis.isIncomplete && other !== undefined) return found;
   return { ...found, notes: [...(solution.notes ?? []), 'incomplete-ranges'] };
 }

@@ -22,6 +22,8 @@ export class Cone implements MoveCosts {
   constructor(
     private readonly optimum: Optimum,
     { cost, lower, upper, value }: OptimalPair,
+    /** Asked before pivots. If it refuses, the cost given is only a lower bound. */
+    private readonly mayPivot = (): boolean => true,
   ) {
     const { engine } = optimum;
     this.lower = lower.map((bound, k) => (value[k] === bound ? 0 : -Infinity));
@@ -33,8 +35,8 @@ export class Cone implements MoveCosts {
 
   costOfMoving(k: number, way: Way): number {
     if (!this.home) return NaN;
-    const quick = this.alongOneEdge(k, way);
-    if (quick !== null) return quick;
+    const edge = this.alongOneEdge(k, way);
+    if (edge.isOpen || !this.mayPivot()) return edge.cost;
     const { engine } = this.optimum;
     const cost = this.move(k, way);
     const bound = way * cost > 0 ? this.lower[k] : this.upper[k];
@@ -60,19 +62,19 @@ export class Cone implements MoveCosts {
     return ending === 'infeasible' ? Infinity : NaN;
   }
 
-  /** The textbook's ratio test, which is right unless degeneracy blocks its edge: then null. */
-  private alongOneEdge(k: number, way: Way): number | null {
+  /** The textbook's ratio test, which is right unless degeneracy blocks its edge. */
+  private alongOneEdge(k: number, way: Way): { cost: number; isOpen: boolean } {
     const { engine } = this.optimum;
     const isBasic = engine.place(k) === Place.basic;
     const edge = isBasic
       ? engine.dualRatio(k, way > 0 ? Place.atLower : Place.atUpper)
       : { variable: k, step: way * engine.reducedCost(k) };
-    if (!edge) return Infinity;
+    if (!edge) return { cost: Infinity, isOpen: true };
     const { variables, rates } = engine.column(edge.variable);
     const along = isBasic ? way * rates[variables.indexOf(k)] : way;
     const isOpen = variables.every(
       (other, p) => other === k || (along * rates[p] > 0 ? this.upper : this.lower)[other] !== 0,
     );
-    return isOpen && !Number.isNaN(along) ? this.optimum.cleared(k, edge.step) : null;
+    return { cost: this.optimum.cleared(k, edge.step), isOpen: isOpen && !Number.isNaN(along) };
   }
 }

@@ -23,6 +23,8 @@ export class Face implements Reaches {
   constructor(
     private readonly optimum: Optimum,
     private readonly pair: OptimalPair,
+    /** Asked before pivots. If it refuses, the reach given may fall short. */
+    private readonly mayPivot = (): boolean => true,
   ) {
     const { engine } = optimum;
     const { lower, upper, value, price } = pair;
@@ -40,8 +42,9 @@ export class Face implements Reaches {
     if (!this.home) return NaN;
     if (this.pair.value[k] === limit) return limit;
     const { engine } = this.optimum;
-    let end = this.alongOneEdge(k, way);
-    if (end === null) {
+    const edge = this.alongOneEdge(k, way);
+    let { end } = edge;
+    if (!edge.isLast && this.mayPivot()) {
       end = this.move(k, way, limit);
       engine.setBounds(k, this.lower[k], this.upper[k]);
       if (!(end >= this.lower[k] && end <= this.upper[k])) engine.setBasis(this.home);
@@ -77,21 +80,21 @@ export class Face implements Reaches {
     return values.map((value, j) => value + step * ray[j]);
   }
 
-  /** The textbook's ratio test, which is right unless a tie offers a way round: then null. */
-  private alongOneEdge(k: number, way: Way): number | null {
+  /** The textbook's ratio test, which is right unless a tie offers a way round. */
+  private alongOneEdge(k: number, way: Way): { end: number; isLast: boolean } {
     const { engine } = this.optimum;
     const value = engine.value(k);
     if (engine.place(k) === Place.basic) {
-      return engine.dualRatio(k, way > 0 ? Place.atLower : Place.atUpper) ? null : value;
+      return { end: value, isLast: !engine.dualRatio(k, way > 0 ? Place.atLower : Place.atUpper) };
     }
     const blocker = engine.primalRatio(k, way);
-    if (!blocker) return way * Infinity;
+    if (!blocker) return { end: way * Infinity, isLast: true };
     const { variables, rates } = engine.row(blocker.variable);
     const back = blocker.place === Place.atLower ? 1 : -1;
     const helps = (other: number, p: number): boolean =>
       other !== k &&
       this.lower[other] < this.upper[other] &&
       engine.place(other) !== (back * rates[p] > 0 ? Place.atUpper : Place.atLower);
-    return variables.some(helps) ? null : value + way * blocker.step;
+    return { end: value + way * blocker.step, isLast: !variables.some(helps) };
   }
 }

@@ -154,3 +154,23 @@ it.each([
   }
   expect(found).toBeGreaterThan(8);
 });
+
+it('gives ranges that hold, and says so if they may be too narrow, once its work is spent', () => {
+  let narrowed = 0;
+  for (let seed = 0; seed < 60; seed++) {
+    const program = randomProgram(seed);
+    const solution = solve(program);
+    if (solution.status !== 'optimal') continue;
+    const hurried = new Analysis(program, solution);
+    const [quick, exact] = [hurried.ranges(0), new Analysis(program, solution).ranges()]
+      .map(finish)
+      .map(({ costs, bounds }) => [...costs, ...bounds]);
+    quick.forEach(([low, high], k) => {
+      expect(low >= exact[k][0] - 1e-9 && high <= exact[k][1] + 1e-9).toBe(true);
+      if (low <= exact[k][0] + 1e-9 && high >= exact[k][1] - 1e-9) return;
+      expect(hurried.isIncomplete).toBe(true);
+      narrowed++;
+    });
+  }
+  expect(narrowed).toBeGreaterThan(10);
+});
