@@ -40,22 +40,24 @@ export function spaceOf(program: LinearProgram): Space | null {
   return space && space.walls.length <= MOST_WALLS ? space : null;
 }
 
-export function polytopeOf({ walls, contradictory }: Space): Polytope {
+/** The frame also takes in the nearest point of each of the `missed` planes. */
+export function polytopeOf(
+  { walls, contradictory }: Space,
+  missed: readonly HalfSpace[] = [],
+): Polytope {
   const anchors = contradictory ? [] : anchorsOf(walls);
   if (anchors.length === 0) {
-    const nearly = conflictAmong(walls).flatMap((wall, _, all) =>
-      anchorsOf(all.filter((other) => other !== wall)),
-    );
     return {
       corners: [],
       edges: [],
       faces: [],
       rays: [],
       inside: null,
-      frame: frameAround([[0, 0, 0], ...nearly], 0.15),
+      frame: frameAround([[0, 0, 0]]),
     };
   }
-  const core = frameAround(anchors);
+  const landmarks = [...anchors, ...missed.map((plane) => beyond(plane, anchors))];
+  const core = frameAround(landmarks);
   const reach = vector3((k) => OVERHANG * (core.high[k] - core.low[k]));
   const cone = [
     ...walls.map(({ normal }) => ({ normal, limit: 0 })),
@@ -65,7 +67,7 @@ export function polytopeOf({ walls, contradictory }: Space): Polytope {
     .corners.map(({ point }) => point)
     .filter((ray) => ray.some((entry) => entry !== 0));
   const frame = frameAround([
-    ...anchors,
+    ...landmarks,
     ...rays.flatMap((ray) => anchors.map((anchor) => along3(anchor, ray, 1))),
   ]);
   const sides = [
@@ -86,13 +88,12 @@ export function polytopeOf({ walls, contradictory }: Space): Polytope {
   return { corners, edges, faces, frame, rays, inside: isFlat ? null : middle };
 }
 
-/** Walls that leave no point between them, of which none can be spared. */
-export function conflictAmong(walls: Space['walls']): Space['walls'] {
+/** The walls that miss the region which those before them leave; the variables' bounds come first. */
+export function missedWalls(walls: Space['walls']): Space['walls'] {
   if (anchorsOf(walls).length > 0) return [];
-  return walls.reduceRight((kept, wall) => {
-    const others = kept.filter((other) => other !== wall);
-    return anchorsOf(others).length > 0 ? kept : others;
-  }, walls);
+  const kept: Wall<Vector3>[] = [];
+  const boundsFirst = walls.toSorted((a, b) => Number(a.of === 'row') - Number(b.of === 'row'));
+  return boundsFirst.filter((wall) => anchorsOf([...kept, wall]).length === 0 || !kept.push(wall));
 }
 
 /** The polygon in which a plane meets a polytope, in order round it. */
@@ -148,8 +149,20 @@ function anchorsOf(walls: readonly HalfSpace[]): Vector3[] {
   return [];
 }
 
+/** A little way past a plane, from the nearest of some points that all lie on its wrong side. */
+function beyond(plane: HalfSpace, points: readonly Vector3[]): Vector3 {
+  const { low, high } = frameAround(points);
+  const nearest = points.reduce((a, b) => (clearance(plane, b) > clearance(plane, a) ? b : a));
+  const way = vector3((k) => plane.normal[k] * (high[k] - low[k]) ** 2);
+  return along3(
+    nearest,
+    way,
+    ((1 + OVERHANG) * clearance(plane, nearest)) / dot3(plane.normal, way),
+  );
+}
+
 /** Never flat: a side without length takes that of the longest. */
-function frameAround(points: readonly Vector3[], margin = 0): Cuboid {
+function frameAround(points: readonly Vector3[]): Cuboid {
   const [low, high] = [Math.min, Math.max].map((pick) =>
     vector3((k) => pick(...points.map((point) => point[k]))),
   );
@@ -157,8 +170,7 @@ function frameAround(points: readonly Vector3[], margin = 0): Cuboid {
     high[k] - low[k] > 1e-9 * Math.abs(high[k]) ? high[k] - low[k] : 0,
   );
   const fallback = Math.max(...sides) || Math.max(...high.map(Math.abs)) || 1;
-  const size = vector3((k) => sides[k] || fallback);
-  return { low: along3(low, size, -margin), high: along3(low, size, 1 + margin) };
+  return { low, high: vector3((k) => (sides[k] ? high[k] : low[k] + fallback)) };
 }
 
 /** By their angle round their middle. */

@@ -2,7 +2,7 @@ import { multiplyTransposed } from '../linalg/sparse-matrix.ts';
 import { ArcClass, type FrameVectors } from './frame.ts';
 import { lowered, loweredPotentials } from './lowering.ts';
 import { signOf, type Network } from './network.ts';
-import { objectivesOf } from './objectives.ts';
+import { objectivesOf, weightedCost } from './objectives.ts';
 import type { Problem } from './problem.ts';
 import { openBounds } from './sites.ts';
 import type { Solution } from './solution.ts';
@@ -29,7 +29,7 @@ export function answerVectors(
   const { lower, upper, reducedCost } =
     problem.kind === 'network'
       ? arcColumns(problem, objective, solution, loweredPotentials(problem, y))
-      : matrixColumns(problem, y);
+      : matrixColumns(problem, objective, solution, y);
   const tolerance = exactObjective === null ? ON_BOUND : 0;
   const isOn = (value: number, bound: number): boolean =>
     Number.isFinite(bound) && Math.abs(value - bound) <= tolerance * (1 + Math.abs(bound));
@@ -67,9 +67,18 @@ function arcColumns(
   return { lower, upper: capacity, reducedCost };
 }
 
-function matrixColumns(problem: Problem, duals: Float64Array): Columns {
-  const { matrix, cost, sense, columnLower, columnUpper } = toLinearProgram(problem);
+function matrixColumns(
+  problem: Problem,
+  objective: number,
+  { compromise }: Solution,
+  duals: Float64Array,
+): Columns {
+  const { matrix, cost, sense, columnLower, columnUpper } = toLinearProgram(problem, objective);
   const priced = multiplyTransposed(matrix, duals, new Float64Array(cost.length));
-  const reducedCost = cost.map((own, j) => signOf(sense) * (own - priced[j]));
+  // A compromise's dual values belong to the sum of the objectives at its prices, minimised.
+  const sum = compromise && weightedCost(objectivesOf(problem), compromise.prices);
+  const reducedCost = cost.map((own, j) =>
+    sum ? sum[j] - priced[j] : signOf(sense) * (own - priced[j]),
+  );
   return { lower: columnLower, upper: columnUpper, reducedCost };
 }

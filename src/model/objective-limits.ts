@@ -15,6 +15,8 @@ export interface LimitConflict {
 
 /** What an answer gains from limits or priorities. Lists are by objective. */
 export interface LimitedAnswer {
+  /** Which one objective of a program was optimised, where that is not the first. */
+  readonly optimised?: number;
   /** Optimal, without a reference point: every objective's value. */
   readonly objectives?: readonly number[];
   /** With those: the limits, and the rate at which the optimum changes with each. */

@@ -1,11 +1,14 @@
 import { joined } from '../linalg/vector.ts';
 import type { Multicommodity } from './multicommodity.ts';
-import type { Network, Objective } from './network.ts';
+import { type Network, type Objective, signOf } from './network.ts';
 import type { ProblemObjective } from './objective-fields.ts';
 import type { Problem } from './problem.ts';
 import { withSiteCosts } from './sites.ts';
 
 export type { ProblemObjective, Rank } from './objective-fields.ts';
+
+/** A sum within this share of its terms' magnitudes is 0. */
+const CANCELLED = 1e-13;
 
 const folded = new WeakMap<Problem, readonly ProblemObjective[]>();
 
@@ -71,6 +74,26 @@ export function withObjectives(problem: Problem, objectives: readonly ProblemObj
     ...(constant !== 0 && { constant }),
     ...optional,
   };
+}
+
+/** The sum of the objectives at these weights, to be minimised. */
+export function weightedCost(
+  objectives: readonly ProblemObjective[],
+  weights: readonly number[],
+): Float64Array {
+  const total = new Float64Array(objectives[0].cost.length);
+  const bulk = total.slice();
+  objectives.forEach(({ sense, cost }, q) => {
+    const factor = signOf(sense) * weights[q];
+    for (let j = 0; j < cost.length && factor !== 0; j++) {
+      total[j] += factor * cost[j];
+      bulk[j] += Math.abs(factor * cost[j]);
+    }
+  });
+  // Where objectives are exactly opposed, what is left would pass for a cost on a tiny scale.
+  for (let j = 0; j < total.length; j++)
+    if (Math.abs(total[j]) <= CANCELLED * bulk[j]) total[j] = 0;
+  return total;
 }
 
 /** Whether a plain solve goes level by level. */

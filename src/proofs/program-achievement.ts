@@ -1,14 +1,12 @@
 import { dot } from '../linalg/vector.ts';
 import type { LinearProgram } from '../model/linear-program.ts';
 import { signOf } from '../model/network.ts';
-import type { ProblemObjective } from '../model/objectives.ts';
+import { type ProblemObjective, weightedCost } from '../model/objectives.ts';
 import type { Accuracy, Compromise } from '../model/solution.ts';
 import type { Wish } from '../model/trade-off.ts';
 import { isAccurate, measureOptimum, ratio } from './linear-optimum.ts';
 
 const ROUND_OFF = 1e-9;
-/** A sum within this share of its terms' magnitudes is 0. */
-const CANCELLED = 1e-13;
 /** Reported in place of the usual tolerance wherever it holds. */
 const TIGHT_TOLERANCE = 1e-9;
 
@@ -90,26 +88,6 @@ export function objectiveValues(
     const short = Math.abs(value) <= roundOff ? 0 : Number(value.toPrecision(11));
     return Math.abs(short - value) <= roundOff && !Number.isInteger(value) ? short : value + 0;
   });
-}
-
-/** The sum of the objectives at these weights, to be minimised. */
-export function weightedCost(
-  objectives: readonly ProblemObjective[],
-  weights: readonly number[],
-): Float64Array {
-  const total = new Float64Array(objectives[0].cost.length);
-  const bulk = total.slice();
-  objectives.forEach(({ sense, cost }, q) => {
-    const factor = signOf(sense) * weights[q];
-    for (let j = 0; j < cost.length && factor !== 0; j++) {
-      total[j] += factor * cost[j];
-      bulk[j] += Math.abs(factor * cost[j]);
-    }
-  });
-  // Where objectives are exactly opposed, what is left would pass for a cost on a tiny scale.
-  for (let j = 0; j < total.length; j++)
-    if (Math.abs(total[j]) <= CANCELLED * bulk[j]) total[j] = 0;
-  return total;
 }
 
 /** The sum of the magnitudes of an objective's terms. */

@@ -45,7 +45,8 @@ export function run(problem: Problem, options: RunOptions = {}): Run {
   const objective = chooseObjective(problem, options.objective ?? 0);
   const { watch = 'figures', start, reference = 'ideal', weights, reservation, limits } = options;
   const isByPriority = options.objective === undefined && hasPriorities(problem);
-  if (method !== COMPROMISE_METHOD && (isLimited(options) || isByPriority)) {
+  const isAnother = problem.kind === 'lp' && objective > 0;
+  if (method !== COMPROMISE_METHOD && (isLimited(options) || isByPriority || isAnother)) {
     const own = { method, parameters: options.parameters, watch, start };
     const first = isByPriority ? undefined : objective;
     return solveInTurn(problem, first, limits ?? [], (program) => run(program, own));

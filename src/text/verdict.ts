@@ -27,6 +27,7 @@ import { figure } from './numbers.ts';
 import { plural } from './plural.ts';
 import { explainTakeOver } from './simplex-finish.ts';
 import { columnCount, rowCount } from '../model/problem-facts.ts';
+import { explainLimitConflict } from './trade-offs.ts';
 
 const TITLES: Record<Status, string> = {
   optimal: 'Optimal',
@@ -76,6 +77,7 @@ export function explainVerdict(
 }
 
 function explainProof(problem: Problem, solution: Partial<Solution>): string {
+  if (solution.limitConflict) return explainLimitConflict(problem, solution.limitConflict);
   const { status, certificate, reason, accuracy } = solution;
   if (certificate)
     return explainCertificate(problem, certificate) + explainIrreducible(certificate);

@@ -145,7 +145,7 @@ it('draws each method’s step, says why there is no optimum, and projects large
   await count('.geometry-conflict').toBe(3);
   await open('Unbounded', ' x - y <= 4');
   await count('.geometry-escape').toBe(1);
-  await open('Optimal', ' x + y + z <= 4');
+  await open('Optimal', ' x + y + z + w <= 4');
   await page.getByLabel('Variable up').selectOption({ label: 'z' });
   await expect
     .poll(() => page.locator('.geometry [data-figure]').textContent())

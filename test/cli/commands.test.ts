@@ -83,6 +83,21 @@ describe('solve', () => {
   });
 });
 
+it('takes limits and reservation levels, and lists a surface', () => {
+  const capped = json('solve energy-mix.lp --objective 2 --limit 1=400 --limit 3=200');
+  expect(capped.objectives[0]).toBeCloseTo(400, 6);
+  expect(capped.objective).toBe(capped.objectives[1]);
+  const { weights } = json('solve flour.min --reference 600,300 --reservation 700,600');
+  expect(weights).toEqual([0.75, 0.25]);
+  expect(run('solve flour.min --limit 2=1')).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('The nearest that can hold is CO₂ at most 345 kg.'),
+  });
+  expect(run('solve flour.min --limit 2').stderr).toMatch(/K=VALUE/);
+  const { ideal, corners } = json('frontier relief.min');
+  expect([corners.length, corners[0].length, corners[0][0]]).toEqual([64, 3, ideal[0]]);
+});
+
 it('lists a frontier by rising first objective', () => {
   expect(json('frontier -', 'p min 2 2\nn 1 5\nn 2 -5\na 1 2 0 5 1 4\na 1 2 0 5 3 2')).toEqual({
     ideal: [5, 10],

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { lift, objectiveAt, slackAt } from '../../src/geometry/plane.ts';
 import {
-  conflictAmong,
   escapeFrom,
+  missedWalls,
   polytopeOf,
   sliceOf,
   spaceOf,
@@ -108,12 +108,7 @@ it('draws a flat region without an inside, and names what leaves none', () => {
   const { polytope } = shapeOf(lp('max\n x + y + z\nst\n x + y + z <= 1\n x + y + z >= 1'));
   expect([polytope.corners.length, polytope.inside]).toEqual([3, null]);
   const { space } = shapeOf(lp('max\n x + y + z\nst\n a: x + y + z <= 1\n b: y <= 5\n c: x >= 2'));
-  expect(conflictAmong(space.walls).map(({ of, index }) => `${of} ${index}`)).toEqual([
-    'row 0',
-    'row 2',
-    'column 1',
-    'column 2',
-  ]);
+  expect(missedWalls(space.walls)).toMatchObject([{ of: 'row', index: 2, side: 'lower' }]);
 });
 
 it('has the solver’s verdict and optimum on programs with three degrees of freedom, in any units', () => {

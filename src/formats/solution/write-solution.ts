@@ -2,8 +2,8 @@ import { multiply, multiplyTransposed } from '../../linalg/sparse-matrix.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import type { Multicommodity } from '../../model/multicommodity.ts';
-import { givenArcCount, type Network, nodeLabel } from '../../model/network.ts';
-import { objectivesOf } from '../../model/objectives.ts';
+import { givenArcCount, type Network, nodeLabel, signOf } from '../../model/network.ts';
+import { objectivesOf, weightedCost } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
 import { openBounds } from '../../model/sites.ts';
 import type { Solution } from '../../model/solution.ts';
@@ -38,7 +38,7 @@ export function writeSolution(
   checkSolutionFormat(problem, format);
   if (format === 'json') return `${JSON.stringify(report(problem, solution, details))}\n`;
   if (format === 'dimacs') return joinLines(dimacsLines(problem as GraphProblem, solution));
-  const { primal, dual } = solution;
+  const { primal } = solution;
   if (!primal) {
     return csvText([
       ['Status', 'Explanation'],
@@ -46,7 +46,7 @@ export function writeSolution(
     ]);
   }
   const plan = csvText(
-    problem.kind === 'lp' ? programRows(problem, primal, dual) : arcRows(problem, primal),
+    problem.kind === 'lp' ? programRows(problem, primal, solution) : arcRows(problem, primal),
   );
   return solution.ranges ? `${plan}\n${sensitivityCsv(problem, solution)}` : plan;
 }
@@ -108,22 +108,45 @@ function* arcRows(problem: GraphProblem, primal: Float64Array): Generator<Cell[]
 function* programRows(
   program: LinearProgram,
   primal: Float64Array,
-  dual: Float64Array = new Float64Array(program.matrix.rowCount),
+  solution: Solution,
 ): Generator<Cell[]> {
-  const { matrix, cost } = program;
+  const { matrix } = program;
+  const cost = pricedCost(program, solution);
+  const dual = cost && solution.dual;
   const activity = multiply(matrix, primal, new Float64Array(matrix.rowCount));
-  const price = multiplyTransposed(matrix, dual, new Float64Array(matrix.columnCount));
-  const objective = cost.reduce((sum, each, j) => sum + each * primal[j], program.constant);
+  const price = dual && multiplyTransposed(matrix, dual, new Float64Array(matrix.columnCount));
   yield ['Kind', 'Name', 'Value', 'Lower', 'Upper', 'Reduced cost', 'Dual value'];
-  yield ['objective', program.objectiveName, objective, null, null, null, null];
+  for (const { name, cost, constant = 0 } of objectivesOf(program)) {
+    const value = cost.reduce((sum, each, j) => sum + each * primal[j], constant);
+    yield [
+      'objective',
+      program.moreObjectives ? name : program.objectiveName,
+      value,
+      null,
+      null,
+      null,
+      null,
+    ];
+  }
   for (const [j, name] of program.columnNames.entries()) {
     const bounds = [program.columnLower[j], program.columnUpper[j]].map(finiteOrEmpty);
-    yield ['variable', name, primal[j], ...bounds, cost[j] - price[j], null];
+    yield ['variable', name, primal[j], ...bounds, cost && price ? cost[j] - price[j] : null, null];
   }
   for (const [i, name] of program.rowNames.entries()) {
     const bounds = [program.rowLower[i], program.rowUpper[i]].map(finiteOrEmpty);
-    yield ['constraint', name, activity[i], ...bounds, null, dual[i]];
+    yield ['constraint', name, activity[i], ...bounds, null, dual?.[i] ?? null];
   }
+}
+
+/** The costs to which the answer's dual values belong. An answer by priorities has several such. */
+function pricedCost(program: LinearProgram, solution: Solution): Float64Array | undefined {
+  const { compromise, levels, limitPrices = [], optimised = 0 } = solution;
+  const objectives = objectivesOf(program);
+  if (compromise) return weightedCost(objectives, compromise.prices);
+  const shares = objectives.map(
+    ({ sense }, q) => signOf(sense) * (Number(q === optimised) - (limitPrices[q] ?? 0)),
+  );
+  return levels ? undefined : weightedCost(objectives, shares);
 }
 
 function finiteOrEmpty(value: number): Cell {

@@ -1,3 +1,4 @@
+import { spaceOf } from '../../../geometry/polytope.ts';
 import { analyseNormal } from '../../../linalg/normal-factor.ts';
 import type { Frame, FrameEvent } from '../../../model/frame.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
@@ -115,7 +116,7 @@ function formOf(
   start?: Float64Array,
 ): Form | null {
   const given = start?.length === program.cost.length && start.every(Number.isFinite);
-  const plane = parameters.form === 'inequality' ? planeOf(program) : null;
+  const plane = parameters.form === 'inequality' ? (planeOf(program) ?? spaceOf(program)) : null;
   if (plane) return plane.contradictory ? null : inequalityForm(plane, given ? start : undefined);
   const prepared = prepare(program, parameters);
   return prepared && dualForm(prepared);

@@ -1,12 +1,12 @@
 import { joined } from '../../../linalg/vector.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import { signOf } from '../../../model/network.ts';
+import { weightedCost } from '../../../model/objectives.ts';
 import type { Solution } from '../../../model/solution.ts';
 import type { Wish } from '../../../model/trade-off.ts';
 import {
   checkProgramAchievement,
   type MultiobjectiveProgram,
-  weightedCost,
 } from '../../../proofs/program-achievement.ts';
 import { stopped, type Verdict } from '../../lp/verdict.ts';
 import { ceilingOn, limitCeilings, limitedObjectives, withCeilings } from './extend.ts';

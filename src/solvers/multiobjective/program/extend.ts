@@ -96,6 +96,8 @@ export function withinProgram(frame: Frame, { matrix }: LinearProgram): Frame {
     vectors: {
       ...{ x: own(x), s: own(s), z: own(z), w: own(w), theta: own(theta) },
       y: y.slice(0, matrix.rowCount),
+      rowSlack: vectors.rowSlack?.slice(0, matrix.rowCount),
+      rowDual: vectors.rowDual?.slice(0, matrix.rowCount),
       classes: classes.slice(0, matrix.columnCount),
     },
     // Any other detail is numbered by the extended program.

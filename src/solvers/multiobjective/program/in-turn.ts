@@ -2,9 +2,10 @@ import { joined } from '../../../linalg/vector.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import { signOf } from '../../../model/network.ts';
 import type { LimitedAnswer } from '../../../model/objective-limits.ts';
+import { weightedCost } from '../../../model/objectives.ts';
 import type { Problem } from '../../../model/problem.ts';
 import type { Limits } from '../../../model/trade-off.ts';
-import { objectiveValues, weightedCost } from '../../../proofs/program-achievement.ts';
+import { objectiveValues } from '../../../proofs/program-achievement.ts';
 import { SimplexEngine } from '../../lp/simplex/engine.ts';
 import { provedOptimum, stopped, type Verdict } from '../../lp/verdict.ts';
 import { finish, type Run } from '../../solver.ts';
@@ -43,15 +44,21 @@ export function solveInTurn(
     cost,
     constant,
   };
+  const isLimited = limitedObjectives(limits).length > 0;
   const path = runMethod(first);
 
   return (function* (): Run {
     let step = path.next();
-    for (; !step.done; step = path.next()) yield withinProgram(step.value, program);
+    for (; !step.done; step = path.next()) {
+      yield isLimited ? withinProgram(step.value, program) : step.value;
+    }
     const { primal, dual, certificate, accuracy, ...work } = step.value;
-    if (certificate?.kind === 'farkas')
+    if (certificate?.kind === 'farkas' && isLimited)
       return { ...work, ...whyNoPlan(model, limits, certificate.multipliers) };
     if (!primal || !dual) return step.value;
+
+    const named = objective ? { optimised: objective } : {};
+    if (objective !== undefined && !isLimited) return { ...step.value, ...named };
 
     const engine = engineAt(first, levels, primal, dual);
     const { verdict, optima } = descend(engine, levels);
@@ -66,8 +73,8 @@ export function solveInTurn(
     const values = top?.primal ?? verdict.primal;
     const reached = objectiveValues(levels, values);
     const { rowCount } = program.matrix;
-    const isLimited = limitedObjectives(limits).length > 0;
     const found: LimitedAnswer = {
+      ...named,
       objectives: objectiveValues(objectives, values),
       ...(isLimited && { limits: objectives.map((_, q) => limits[q] ?? null) }),
       ...(isLimited && top && { limitPrices: byObjective(model, limits, dual.subarray(rowCount)) }),

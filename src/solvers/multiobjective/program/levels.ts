@@ -1,6 +1,5 @@
 import { signOf } from '../../../model/network.ts';
-import type { ProblemObjective } from '../../../model/objectives.ts';
-import { weightedCost } from '../../../proofs/program-achievement.ts';
+import { type ProblemObjective, weightedCost } from '../../../model/objectives.ts';
 
 /** The objectives of one priority, blended into one. */
 export interface Level extends Required<

@@ -1,10 +1,10 @@
 import { signOf } from '../../../model/network.ts';
+import { weightedCost } from '../../../model/objectives.ts';
 import type { NoTradeOffs, ObjectivePoint } from '../../../model/trade-off.ts';
 import {
   bulkOf,
   type MultiobjectiveProgram,
   objectiveValues,
-  weightedCost,
 } from '../../../proofs/program-achievement.ts';
 import type { SimplexEngine } from '../../lp/simplex/engine.ts';
 import { provedOptimum } from '../../lp/verdict.ts';

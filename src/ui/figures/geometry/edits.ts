@@ -1,7 +1,7 @@
 import { tickStep } from 'd3-array';
 import { setCapacity, setCost, setLower } from '../../../model/edit.ts';
 import { givenArcCount, signOf } from '../../../model/network.ts';
-import { statedObjectives } from '../../../model/objectives.ts';
+import { statedObjectives, withObjectives } from '../../../model/objectives.ts';
 import type { Problem } from '../../../model/problem.ts';
 import { lift, type Plane, type Wall } from '../../../geometry/plane.ts';
 import { length, scaled, unit, type PlanePoint } from '../../../geometry/point.ts';
@@ -44,7 +44,7 @@ export function withBound(
   }
   return (isEquation ? Object.values(fields) : [fields[side]]).reduce(
     (program, field) => ({ ...program, [field]: program[field].with(index, value) }),
-    plane.program,
+    problem.kind === 'lp' ? problem : plane.program,
   );
 }
 
@@ -68,7 +68,11 @@ export function withObjective(
       const atSites = program.cost[column] - statedObjectives(problem)[objective].cost[column];
       return setCost(edited, objective, column, Number((value - atSites).toPrecision(12)));
     }
-    return edited.kind === 'lp' ? { ...edited, cost: edited.cost.with(column, value) } : edited;
+    if (edited.kind !== 'lp') return edited;
+    if (objective === 0) return { ...edited, cost: edited.cost.with(column, value) };
+    const all = statedObjectives(edited);
+    const turned = { ...all[objective], cost: all[objective].cost.with(column, value) };
+    return withObjectives(edited, all.with(objective, turned));
   }, problem);
 }
 

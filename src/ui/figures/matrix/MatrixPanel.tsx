@@ -28,7 +28,8 @@ const FACTOR_KEY = [
 /** What a linear program shows where a network shows its drawing. */
 export default function MatrixPanel(): ReactElement {
   const problem = useSession((session) => session.problem);
-  const program = useMemo(() => toLinearProgram(problem), [problem]);
+  const objective = useSession((session) => session.objective);
+  const program = useMemo(() => toLinearProgram(problem, objective), [problem, objective]);
   const [part, setPart] = useState<(typeof PARTS)[number]['value']>('constraints');
   const lit = useFocus((focus) => focus.lit);
   // The direction is the stage of a step that needs the factor.

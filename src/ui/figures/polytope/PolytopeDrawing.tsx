@@ -52,7 +52,7 @@ export function PolytopeDrawing(props: PolytopeDrawingProps): ReactElement {
       ? centralPointIn(space, polytope, mu, nearestOnPath(scene, mu))
       : null;
   const slice =
-    on('objective') && head
+    on('objective') && head && scene.conflict.length === 0
       ? sliceOf(polytope, { normal: space.cost, limit: dot3(space.cost, head) }, box)
       : [];
   const shape = on('step') ? flatStep(solid, sight, lit ?? undefined) : {};
@@ -62,13 +62,13 @@ export function PolytopeDrawing(props: PolytopeDrawingProps): ReactElement {
   const ofStep =
     sketchOf(stops[Math.max(current, 1)]?.frame).usesEllipsoid &&
     placeOn(solid, Math.max(current - 1, 0));
-  const candidates = isOfStep
-    ? [on('step') && ofStep]
-    : on('barrier')
-      ? [chosenMu === null && head, ring, scene.centre]
-      : [];
-  const ellipsoid =
-    candidates.map((at) => at && dikinEllipsoid(space, at)).find(Boolean) || undefined;
+  const looksAt = chosenMu === null && head ? [head, ring] : [ring, scene.centre];
+  const places = isOfStep ? [on('step') && ofStep] : on('barrier') ? looksAt : [];
+  const ellipsoids =
+    scene.conflict.length > 0
+      ? []
+      : places.flatMap((at) => (at && dikinEllipsoid(space, at)) || []);
+  const ellipsoid = ellipsoids.at(0);
   const [rim, ...circles] = ellipsoid ? flatEllipsoid(ellipsoid, sight) : [];
 
   const strokes = [...(rim ? [{ name: 'Dikin ellipsoid', points: rim }] : []), ...strokesOf(shape)];
@@ -83,7 +83,7 @@ export function PolytopeDrawing(props: PolytopeDrawingProps): ReactElement {
   );
   return (
     <>
-      <Shell {...{ problem, sheet, ...still }} isEmpty={polytope.corners.length === 0} />
+      <Shell {...{ problem, sheet, ...still }} conflict={scene.conflict} />
       {polytope.corners.length === 1 && dot(polytope.corners[0].point, 0.3, 'geometry-dial')}
       {slice.length > 2 && (
         <polygon

@@ -101,17 +101,17 @@ export function PolytopeView({ problem, space }: PolytopeViewProps): ReactElemen
 }
 
 function entriesOf(
-  { polytope, centre, path, walk }: SolidScene,
+  { polytope, centre, path, walk, conflict }: SolidScene,
   stops: readonly Stop[],
   shown: readonly Layer[],
 ): Entry[] {
-  const flat = !polytope.inside && 'The region has no interior.';
+  const flat = (!polytope.inside || conflict.length > 0) && 'The region has no interior.';
   const pivots = walk.vertices.length - (walk.escapes ? 2 : 1);
   const ellipsoid = { name: 'Dikin ellipsoid', swatch: 'ellipse' } as const;
   const isOfStep = stops.some(({ frame }) => sketchOf(frame).usesEllipsoid);
   return [
     { layer: 'objective', name: 'Objective’s level' },
-    ...(isOfStep ? [] : [{ layer: 'barrier', ...ellipsoid, missing: flat } as const]),
+    ...(isOfStep || flat ? [] : [{ layer: 'barrier', ...ellipsoid } as const]),
     {
       layer: 'centre',
       name: 'Analytic centre',
@@ -138,10 +138,10 @@ function entriesOf(
 }
 
 function captionOf(scene: SolidScene, stop?: Stop): string {
-  const { space, polytope, escape } = scene;
+  const { space, polytope, escape, conflict } = scene;
   if (space.contradictory) return 'The equations leave no feasible point.';
-  if (polytope.corners.length === 0)
-    return 'The red constraints between them rule out every point.';
+  if (conflict.length > 0)
+    return 'No point is feasible: what is red misses the region that the other constraints leave.';
   if (escape) return 'The objective improves without end, so there is no central path.';
   if (!polytope.inside) {
     return `The region is ${polytope.corners.length === 1 ? 'a single point' : 'flat'}. With no interior it has no central path.`;
@@ -153,7 +153,8 @@ function captionOf(scene: SolidScene, stop?: Stop): string {
 }
 
 /** For a screen reader. */
-function describe({ problem, space, polytope }: SolidScene): string {
+function describe({ problem, space, polytope, conflict }: SolidScene): string {
+  if (conflict.length > 0) return 'It is empty.';
   const names = polytope.faces.flatMap(({ wall }) =>
     wall ? wallTexts(problem, space, wall)[0] : [],
   );

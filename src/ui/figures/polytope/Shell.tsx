@@ -5,16 +5,24 @@ import { selectionOf, wallKey } from '../geometry/names.ts';
 import { outline, type Sheet } from '../geometry/sheet.ts';
 import type { SeenEdge, SeenFace } from './faces.ts';
 
+/** By how squarely the face is seen. */
+const OPACITIES = {
+  near: (facing: number): number => 0.2 - 0.17 * facing,
+  far: (facing: number): number => 0.14 - 0.12 * facing,
+  selected: (): number => 0.35,
+  conflict: (): number => 0.12,
+};
+
 interface ShellProps {
   readonly problem: Problem;
   readonly sheet: Sheet;
   readonly faces: readonly SeenFace[];
   readonly edges: readonly SeenEdge[];
-  readonly isEmpty: boolean;
+  readonly conflict: readonly SeenFace['wall'][];
 }
 
 /** The region as a glass body: the more squarely a face is seen, the less it tints what is inside. */
-export function Shell({ problem, sheet, faces, edges, isEmpty }: ShellProps): ReactElement {
+export function Shell({ problem, sheet, faces, edges, conflict }: ShellProps): ReactElement {
   const selection = useFocus((focus) => focus.selection);
   const isSelected = ({ wall }: SeenFace): boolean => {
     const own = wall && selectionOf(problem, wall);
@@ -24,7 +32,7 @@ export function Shell({ problem, sheet, faces, edges, isEmpty }: ShellProps): Re
     <g data-layer="region">
       {faces.map((face, k) => {
         const { wall, facing } = face;
-        const kind = isEmpty
+        const kind = conflict.includes(wall)
           ? 'conflict'
           : isSelected(face)
             ? 'selected'
@@ -36,8 +44,8 @@ export function Shell({ problem, sheet, faces, edges, isEmpty }: ShellProps): Re
             <polygon
               key={k}
               data-face={wallKey(wall)}
-              className={`polytope-face polytope-${kind}`}
-              fillOpacity={kind === 'near' ? (0.2 - 0.17 * facing).toFixed(3) : undefined}
+              className={kind === 'conflict' ? 'polytope-conflict' : 'polytope-face'}
+              fillOpacity={OPACITIES[kind](Math.abs(facing)).toFixed(3)}
               points={outline(sheet, face.outline)}
             />
           )

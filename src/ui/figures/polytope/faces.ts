@@ -19,7 +19,7 @@ export interface SeenEdge {
   readonly kind: 'near' | 'far' | 'cut';
 }
 
-/** The region's faces; where it is empty, the planes of the constraints that make it so. */
+/** The region's faces, and the planes of the constraints that miss it. */
 export function seenFaces(
   { polytope, conflict, box }: SolidScene,
   { flat, facing }: Sight,
@@ -41,11 +41,13 @@ export function seenFaces(
 
 export function seenEdges({ polytope, space }: SolidScene, { flat, facing }: Sight): SeenEdge[] {
   const { corners, edges, faces, inside } = polytope;
+  // Through an open side the eye sees the far edges with nothing in between.
+  const isOpen = !faces.some(({ wall, normal }) => wall && facing(normal) > 0);
   return edges.map((edge) => {
     const [from, to] = edge.map((corner) => corners[corner]);
     const isCut = from.on.some((side) => side >= space.walls.length && to.on.includes(side));
     const own = faces.filter((face) => edge.every((corner) => face.corners.includes(corner)));
-    const isNear = !inside || own.some(({ normal }) => facing(normal) > 0);
+    const isNear = !inside || isOpen || own.some(({ normal }) => facing(normal) > 0);
     return {
       ends: [flat(from.point), flat(to.point)],
       kind: isCut ? 'cut' : isNear ? 'near' : 'far',

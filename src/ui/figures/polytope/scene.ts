@@ -1,8 +1,8 @@
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import {
-  conflictAmong,
   type Cuboid,
   escapeFrom,
+  missedWalls,
   type Polytope,
   polytopeOf,
   type Space,
@@ -27,13 +27,16 @@ export interface SolidScene {
   readonly centre: Vector3 | null;
   readonly path: readonly { readonly mu: number; readonly point: Vector3 }[];
   readonly walk: EdgeWalk;
-  /** Where there is no optimum: the walls that leave no point, or the way out. */
+  /** Where there is no optimum: the walls that miss the region, or the way out. */
   readonly conflict: Space['walls'];
   readonly escape: Vector3 | null;
 }
 
-export function solidSceneOf(problem: Problem, space: Space): SolidScene {
-  const polytope = polytopeOf(space);
+/** Where there is no feasible point, the region is that of the walls that can hold together. */
+export function solidSceneOf(problem: Problem, whole: Space): SolidScene {
+  const conflict = missedWalls(whole.walls);
+  const space = { ...whole, walls: whole.walls.filter((wall) => !conflict.includes(wall)) };
+  const polytope = polytopeOf(space, conflict);
   const { low, high } = polytope.frame;
   // A region without end runs right up to the side of the box.
   const isWhole = polytope.rays.length === 0;
@@ -41,16 +44,20 @@ export function solidSceneOf(problem: Problem, space: Space): SolidScene {
     .map((k) => scaleLinear().domain([low[k], high[k]]))
     .map((scale) => (isWhole ? scale.nice(8) : scale));
   const end = (side: number): Vector3 => vector3((k) => scales[k].domain()[side]);
+  const region = { problem, space, polytope, box: { low: end(0), high: end(1) }, scales, conflict };
+  if (conflict.length > 0)
+    return {
+      ...region,
+      centre: null,
+      path: [],
+      walk: { vertices: [], escapes: false },
+      escape: null,
+    };
   return {
-    problem,
-    space,
-    polytope,
-    box: { low: end(0), high: end(1) },
-    scales,
+    ...region,
     centre: centralPointIn(space, polytope, Infinity),
     path: centralPathIn(space, polytope),
     walk: dantzigWalk(space, polytope),
-    conflict: polytope.corners.length === 0 ? conflictAmong(space.walls) : [],
     escape: escapeFrom(space, polytope),
   };
 }

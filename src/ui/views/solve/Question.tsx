@@ -36,7 +36,11 @@ export function Question(): ReactElement {
       {objectives.length > 1 ? (
         <Select
           label="Objective"
-          options={objectives.map(({ name }, value) => ({ value, label: name }))}
+          options={objectives.map(({ name, rank }, value) => ({
+            value,
+            label:
+              rank?.priority === undefined ? name : `${name} alone (priority ${rank.priority})`,
+          }))}
           value={objective}
           onChange={(chosen) => useSession.setState({ objective: chosen })}
         />

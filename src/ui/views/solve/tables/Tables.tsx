@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
+import { COMPROMISE_METHOD } from '../../../../solvers/methods.ts';
 import { select, useFocus } from '../../../../state/focus.ts';
 import { useMoment } from '../../../../state/moment.ts';
 import { useRun } from '../../../../state/run.ts';
@@ -14,15 +15,16 @@ import { SearchableTable } from './SearchableTable.tsx';
 export default function Tables(): ReactElement {
   const problem = useSession((session) => session.problem);
   const objective = useSession((session) => session.objective);
+  const isCompromise = useSession((session) => session.method === COMPROMISE_METHOD);
   const certificate = useRun((run) => run.solution?.certificate);
   const selection = useFocus((focus) => focus.selection);
   const { vectors } = useMoment();
   const tables = useMemo(
     () =>
       problem.kind === 'lp'
-        ? programTables(problem, objective, vectors)
+        ? programTables(problem, objective, vectors, isCompromise)
         : networkTables(problem, objective, vectors),
-    [problem, objective, vectors],
+    [problem, objective, vectors, isCompromise],
   );
   const [picked, setPicked] = useState<{ index: number; during: typeof selection }>();
   // A new selection brings its own table forward.

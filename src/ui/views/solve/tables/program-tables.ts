@@ -1,5 +1,6 @@
 import type { FrameVectors } from '../../../../model/frame.ts';
 import type { LinearProgram } from '../../../../model/linear-program.ts';
+import { tidy } from '../../../../model/tidy.ts';
 import { toLinearProgram } from '../../../../model/to-linear-program.ts';
 import { MEANINGS } from '../../../figures/progress/meanings.ts';
 import { activities, reducedCosts, slack } from '../program-sums.ts';
@@ -9,6 +10,7 @@ export function programTables(
   problem: LinearProgram,
   objective: number,
   vectors?: FrameVectors,
+  isCompromise = false,
 ): ProblemTable[] {
   const program = toLinearProgram(problem, objective);
   const { matrix, rowLower, rowUpper, columnLower, columnUpper } = program;
@@ -16,6 +18,12 @@ export function programTables(
   const activity = x && activities(program, x);
   const binds = (i: number): boolean =>
     isAt(activity?.[i], rowLower[i]) || isAt(activity?.[i], rowUpper[i]);
+  // A compromise's dual values price a blend of the objectives, which only its iterate knows.
+  const reduced =
+    vectors &&
+    (isCompromise
+      ? vectors.z.map((z, j) => tidy(z - vectors.w[j], program.cost[j]))
+      : reducedCosts(program, vectors.y));
   const variables: ProblemTable = {
     title: 'Variables',
     kind: 'column',
@@ -26,7 +34,7 @@ export function programTables(
       numbers('At least', columnLower),
       numbers('At most', columnUpper),
       numbers('Coefficient', program.cost, 'In the objective'),
-      numbers('Reduced cost', vectors && reducedCosts(program, vectors.y), MEANINGS.reducedCost),
+      numbers('Reduced cost', reduced, MEANINGS.reducedCost),
       classColumn(program, vectors),
     ],
     filters: [
