@@ -20,6 +20,8 @@ const SCENES: [string, string, string?][] = [
   ['example=flour&view=compare', 'td'],
   ['example=flour&view=decide', '[data-figure]'],
   ['example=relief&view=decide', '[data-figure]'],
+  ['example=forest&view=decide', '.decide-amount'],
+  ['example=klee-minty&tab=geometry', '.polytope'],
   ['view=lessons', 'h2'],
   ['lesson=barrier', '[data-figure]'],
 ];
