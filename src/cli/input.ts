@@ -16,6 +16,7 @@ import { FileError, located, warn } from './console.ts';
 export interface InputOptions {
   readonly nodes?: string;
   readonly decimalMark?: DecimalMark;
+  readonly allObjectives?: boolean;
   readonly supply?: SupplyMeaning;
   readonly maximise?: readonly number[];
 }
@@ -29,6 +30,7 @@ export const FILE_HELP = `${readableFormats.join(', ')}, plain or gzipped; - for
 
 export function withInputOptions(command: Command): Command {
   return command
+    .option('--all-objectives', 'take every N row of an MPS file as an objective')
     .option('--nodes <file>', 'a table of nodes, to go with a table of arcs')
     .addOption(
       new Option(
@@ -58,6 +60,7 @@ export async function readInput(file: string, options: InputOptions): Promise<In
       name: file === '-' ? '' : file,
       nodes,
       decimalMark: options.decimalMark,
+      allObjectives: options.allObjectives,
       supply: options.supply,
       maximise: options.maximise?.map((k) => k - 1),
     });

@@ -25,4 +25,6 @@ export interface LinearProgram extends FurtherObjectives {
   readonly columnNames: readonly string[];
   /** The variables that a file marks as integer, rising. The solvers ignore it, and writers keep it. */
   readonly integerColumns?: readonly number[];
+  /** The page keeps here the text that the user typed. A later edit may have left it behind. */
+  readonly typed?: string;
 }

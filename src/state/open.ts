@@ -82,7 +82,9 @@ export function show({ step, layers, viewpoint, ...work }: Opened & Partial<Sess
   clearNotices();
   openWork({ ...whereToShow(work), ...work });
   stage({ step, layers, viewpoint });
-  if (work.warnings?.length) notify(warningNotice(work.warnings));
+  // What was assumed stands beside the answer.
+  const remarks = work.warnings?.filter(({ assumed }) => !assumed);
+  if (remarks?.length) notify(warningNotice(remarks));
 }
 
 export function couldNotOpen(what: string, cause: string): Notice {

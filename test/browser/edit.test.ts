@@ -155,7 +155,7 @@ describe('the text', () => {
     expect(await page.locator('.cm-line:has(.cm-lintRange-error)').innerText()).toBe(
       'a 1 2 0 nine 4',
     );
-    await outcome(page).toContain('Cost: 15');
+    await outcome(page).toContain('cannot be read');
     await enter(page, '.edit-tables', 'Cost of 1 → 2', '7');
     await outcome(page).toContain('Cost: 35');
     await button(page, 'Bring it back').click();

@@ -26,8 +26,7 @@ export const algebra: Format = {
       /^(.*?)(?:(?<!\S)#(?!\d)|\/\/|\/\*|!(?![=\\])|(?<![\d\\] ?)%|^\\(?= ))\s?(.*?)(?:\*\/)?$/,
     heading:
       /^\s*((min|max)(imi[sz]e|imum)?:?|subject to:?|such that|s\.?t\.?|bounds?|end|int|gin|bin|free|s[lu]b)(?=\s|$)/i,
-    reminder:
-      'Type it as on a slide. Variables are at least 0 unless you bound them, as in “x free” or “x >= -5”.',
+    reminder: 'Variables are at least 0 unless you bound them, as in “x free” or “x >= -5”.',
   },
 };
 

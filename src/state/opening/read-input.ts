@@ -1,3 +1,4 @@
+import { FORMATS } from '../../formats/formats.ts';
 import { detectFormat, readProblem } from '../../formats/read.ts';
 import { Warnings } from '../../formats/reading.ts';
 import { isWorkbook } from '../../formats/table/sources.ts';
@@ -6,6 +7,7 @@ import { InputError } from '../../model/input-error.ts';
 import type { Work } from '../session.ts';
 import { looksLikeSavedWork, readSavedWork } from '../saving/saved-work.ts';
 import type { Snapshot } from '../saving/snapshot.ts';
+import { withTyped } from '../saving/typed-source.ts';
 import { excerptOf } from './excerpt.ts';
 
 export type Opened = Partial<Snapshot> & Pick<Work, 'problem'>;
@@ -36,8 +38,11 @@ export function readInput(
     const text = decode(bytes, decoding);
     if (looksLikeSavedWork(text)) return { kind: 'opened', work: readSavedWork(text) };
     if (detectFormat(text) === 'csv') return { kind: 'table' };
-    const { problem, warnings, hasSpareRows } = readProblem(text, { name, onProgress });
-    const work = { problem, warnings: [...decoding.list(), ...warnings] };
+    const { problem, format, warnings, hasSpareRows } = readProblem(text, { name, onProgress });
+    const work = {
+      problem: FORMATS[format].syntax ? withTyped(problem, text) : problem,
+      warnings: [...decoding.list(), ...warnings],
+    };
     return { kind: 'opened', work, hasSpareRows };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

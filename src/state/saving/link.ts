@@ -12,6 +12,14 @@ const MOST_BYTES_WORTH_PACKING = 4_000_000;
 
 /** The part of a link after its "#", or null where the work is too big for one. */
 export async function writeLink(snapshot: Snapshot): Promise<string | null> {
+  const { problem } = snapshot;
+  const link = await linkTo(snapshot);
+  if (link || problem.kind !== 'lp' || !problem.typed) return link;
+  // The problem matters more than the words that it was typed in.
+  return linkTo({ ...snapshot, problem: { ...problem, typed: undefined } });
+}
+
+async function linkTo(snapshot: Snapshot): Promise<string | null> {
   const text = writeSavedWork(snapshot);
   if (text.length > MOST_BYTES_WORTH_PACKING) return null;
   const packed = await through(new CompressionStream('deflate'), text).arrayBuffer();

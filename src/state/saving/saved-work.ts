@@ -12,6 +12,7 @@ import { methodNames, methods, type Method } from '../../solvers/methods.ts';
 import { TABS, VIEWS } from '../views.ts';
 import { savedWhatIfs } from './saved-what-ifs.ts';
 import type { Snapshot } from './snapshot.ts';
+import { typedComment, withSavedTyped } from './typed-source.ts';
 import { NEWER_VERSION, SAVE_FORMAT, SAVE_VERSION } from './version.ts';
 
 const finite = v.pipe(v.number(), v.finite());
@@ -86,7 +87,12 @@ const choices = v.object({
   contenders: v.optional(v.array(v.object({ method, parameters }))),
   lesson: v.optional(v.object({ id: v.string(), step: whole, source: v.optional(v.string()) })),
   warnings: v.array(
-    v.object({ message: v.string(), line: v.optional(count), serious: v.optional(v.boolean()) }),
+    v.object({
+      message: v.string(),
+      line: v.optional(count),
+      serious: v.optional(v.boolean()),
+      assumed: v.optional(v.boolean()),
+    }),
   ),
 });
 
@@ -94,7 +100,7 @@ const envelope = v.looseObject({ format: v.literal(SAVE_FORMAT), version: count 
 
 /** The problem is kept as the text of its own file format, which later versions must read anyway. */
 export function problemText(problem: Problem): string {
-  return writeProblem(problem, formatsFor(problem)[0]);
+  return writeProblem(problem, formatsFor(problem)[0]) + typedComment(problem);
 }
 
 export function writeSavedWork({ problem, ...rest }: Snapshot): string {
@@ -154,7 +160,7 @@ function fitted(name: MethodName, values: ParameterValues): ParameterValues {
 
 function readSavedProblem(source: Uint8Array | string): Problem {
   try {
-    return readProblem(source).problem;
+    return withSavedTyped(readProblem(source).problem, source);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`Its problem is damaged. ${error.message}`);

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { readLp } from '../../../formats/lp/read.ts';
+import { readAlgebra } from '../../../formats/algebra/read.ts';
 import type { Problem } from '../../../model/problem.ts';
 import {
   editProblem,
@@ -10,24 +10,23 @@ import {
   undo,
   useSession,
 } from '../../../state/session.ts';
-import { drafts } from './text.ts';
 import { TextField } from '../../kit/TextField.tsx';
 
-const FIRST_PROGRAM = `\\ Type over this: the answer follows as you go.
-Maximize
- profit: 3 x + 2 y
-Subject To
- labour: x + y <= 4
- timber: x + 3 y <= 9
-Bounds
- x <= 3
-End
+const FIRST_PROGRAM = `# Type over this, or paste a slide.
+maximise profit = 3x + 2y
+subject to
+  labour: x + y <= 4
+  timber: x + 3y <= 9
+  demand: x <= 3
+  x, y >= 0
 `;
 
 function newLinearProgram(): void {
-  const problem = { ...readLp(FIRST_PROGRAM).problem, name: 'New linear program' };
-  drafts.set(problem, { text: FIRST_PROGRAM, format: 'lp' });
-  openWork({ problem, view: 'edit' });
+  const { problem } = readAlgebra(FIRST_PROGRAM);
+  openWork({
+    problem: { ...problem, name: 'New linear program', typed: FIRST_PROGRAM },
+    view: 'edit',
+  });
 }
 
 export function EditBar({ problem }: { readonly problem: Problem }): ReactElement {

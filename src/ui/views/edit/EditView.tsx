@@ -1,14 +1,13 @@
 import { useMemo, type ReactElement } from 'react';
-import type { LinearProgram } from '../../../model/linear-program.ts';
 import { useSession } from '../../../state/session.ts';
 import type { Drawable } from '../../figures/network/scene/shown.ts';
 import { useLayout } from '../../figures/network/use-layout.ts';
 import { DrawingCard } from './DrawingCard.tsx';
 import { EditBar } from './EditBar.tsx';
 import { LiveAnswer } from './LiveAnswer.tsx';
+import { ProgramEditor } from './program/ProgramEditor.tsx';
 import { TablesCard } from './TablesCard.tsx';
 import { TextCard } from './TextCard.tsx';
-import { ValuesCards } from './ValuesCards.tsx';
 import './edit.css';
 
 export default function EditView(): ReactElement {
@@ -41,20 +40,6 @@ function NetworkEditor({ problem }: { readonly problem: Drawable }): ReactElemen
       <div className="edit-column">
         <TablesCard network={problem} placed={placed} />
         <TextCard problem={problem} />
-      </div>
-    </>
-  );
-}
-
-function ProgramEditor({ program }: { readonly program: LinearProgram }): ReactElement {
-  return (
-    <>
-      <div className="edit-column">
-        <TextCard problem={program} />
-        <LiveAnswer problem={program} />
-      </div>
-      <div className="edit-column">
-        <ValuesCards program={program} />
       </div>
     </>
   );

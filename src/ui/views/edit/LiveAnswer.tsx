@@ -12,14 +12,22 @@ import { useRun } from '../../../state/run.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
 import { Card } from '../../kit/Card.tsx';
 import { formatAmount, formatExact, formatNumber, withUnit } from '../../../text/numbers.ts';
+import { useIsUnreadable } from './typed-text.ts';
 
 /** The answer to the problem as it stands, or what it still lacks. */
 export function LiveAnswer({ problem }: { readonly problem: Problem }): ReactElement {
   const advice = problem.kind === 'network' ? nextStep(problem) : undefined;
+  const isUnreadable = useIsUnreadable();
+  const assumption = useSession((session) => session.warnings.find(({ assumed }) => assumed));
   return (
     <Card className="edit-outcome">
       <div className="row" role="status">
-        {problem.kind !== 'lp' && explainImbalance(problem) ? (
+        {isUnreadable ? (
+          <p>
+            <strong className="edit-trouble">Not solved.</strong> The text cannot be read as it
+            stands.
+          </p>
+        ) : problem.kind !== 'lp' && explainImbalance(problem) ? (
           <Imbalance problem={problem} />
         ) : advice ? (
           <p className="muted">{advice}</p>
@@ -27,6 +35,7 @@ export function LiveAnswer({ problem }: { readonly problem: Problem }): ReactEle
           <Verdict problem={problem} />
         )}
       </div>
+      {assumption && !isUnreadable && <small className="muted">{assumption.message}</small>}
     </Card>
   );
 }

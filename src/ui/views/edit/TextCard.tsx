@@ -9,7 +9,7 @@ import { TextLink } from './text-link.ts';
 import { fitsEditor, MOST_ENTRIES, ownFormat, type Parsed } from './text.ts';
 import { useTypedText } from './typed-text.ts';
 
-const LINEAR_FORMATS = (['lp', 'mps'] as const).map((value) => ({
+const LINEAR_FORMATS = (['algebra', 'lp', 'mps'] as const).map((value) => ({
   value,
   label: FORMATS[value].label,
 }));
@@ -47,14 +47,18 @@ function Editor({ problem }: { readonly problem: Problem }): ReactElement {
   }, []);
 
   const { format, error, warnings } = parsed;
-  const { message, line } = error ?? warnings[0] ?? {};
+  const { message, line } =
+    error ??
+    warnings.find(({ serious }) => serious) ??
+    warnings.find(({ assumed }) => !assumed) ??
+    {};
   const posedAs = problem.kind === 'network' ? problem.posedAs?.kind : undefined;
   const formats = problem.kind === 'lp' && (
     <Segmented<FormatName>
       label="Format"
       options={LINEAR_FORMATS.map((option) => ({ ...option, disabled: Boolean(error) }))}
       value={format}
-      onChange={(chosen) => chosen !== format && link.current?.rewrite(chosen)}
+      onChange={(chosen) => chosen !== format && link.current?.convert(chosen)}
     />
   );
   return (

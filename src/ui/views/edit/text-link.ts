@@ -2,9 +2,12 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirr
 import { lintGutter, setDiagnostics, type Diagnostic as Mark } from '@codemirror/lint';
 import { Compartment } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { formatsFor } from '../../../formats/formats.ts';
 import type { Diagnostic } from '../../../model/input-error.ts';
 import type { Problem } from '../../../model/problem.ts';
+import { withTyped } from '../../../state/saving/typed-source.ts';
 import { editProblem, useSession } from '../../../state/session.ts';
+import { inOwnWords, typedDraft } from './own-words.ts';
 import { withRemarks } from './remarks.ts';
 import { highlighting } from './syntax.ts';
 import {
@@ -72,11 +75,18 @@ export class TextLink {
   }
 
   /** Writes the problem anew. Comments stay, and text with an error is set aside. */
-  rewrite(format = this.format): void {
-    const written = { text: textOf(this.problem, format), format };
-    const draft = { text: withRemarks(this.draft(), written), format };
-    drafts.set(this.problem, draft);
-    this.replace(draft, { format, warnings: [] });
+  rewrite(): void {
+    const { problem } = this;
+    const keepsFormat = problem.kind === 'lp' && formatsFor(problem).includes(this.format);
+    const format = keepsFormat ? this.format : ownFormat(problem);
+    const draft = typedDraft(problem) ?? inOwnWords(this.draft(), problem, format);
+    drafts.set(problem, draft);
+    this.replace(draft, { format: draft.format, warnings: [] });
+  }
+
+  /** The chosen notation is then the one that links and saved files hold. */
+  convert(format: Draft['format']): void {
+    this.type(inOwnWords(this.draft(), this.problem, format));
   }
 
   /** Puts text in the editor as though it had been typed. */
@@ -105,11 +115,12 @@ export class TextLink {
   }
 
   private follow(problem: Problem): void {
-    const format = problem.kind === this.problem.kind ? this.format : ownFormat(problem);
     this.problem = problem;
-    const draft = drafts.get(problem);
-    if (draft) this.replace(draft, parse(draft, problem));
-    else this.rewrite(format);
+    const draft = drafts.get(problem) ?? typedDraft(problem);
+    if (!draft) return this.rewrite();
+    const parsed = parse(draft, problem);
+    this.replace(draft, parsed);
+    if (problem.kind === 'lp') useSession.setState({ warnings: parsed.warnings });
   }
 
   private replace({ text }: Draft, parsed: Parsed): void {
@@ -138,7 +149,7 @@ export class TextLink {
   private read(): void {
     this.cancelPause();
     const parsed = parse(this.draft(), this.problem);
-    const { problem } = parsed;
+    const problem = parsed.problem && withTyped(parsed.problem, this.draft().text);
     if (problem && (problem.kind === 'lp') !== (this.problem.kind === 'lp') && this.view.hasFocus)
       cursorToResume = this.view.state.selection.main.head;
     this.problem = problem ?? this.problem;
@@ -146,6 +157,7 @@ export class TextLink {
     if (!problem) return;
     drafts.set(problem, this.draft());
     editProblem(problem);
+    if (problem.kind === 'lp') useSession.setState({ warnings: parsed.warnings });
   }
 
   private show(parsed: Parsed): void {
@@ -162,7 +174,12 @@ export class TextLink {
       const { from, to } = this.lineAt(line);
       return { from, to, message, severity: error ? 'error' : 'warning' };
     };
-    this.view.dispatch(setDiagnostics(this.view.state, (error ? [error] : warnings).map(mark)));
+    this.view.dispatch(
+      setDiagnostics(
+        this.view.state,
+        (error ? [error] : warnings.filter(({ assumed }) => !assumed)).map(mark),
+      ),
+    );
     this.report(parsed);
   }
 
@@ -178,7 +195,7 @@ function openingDraft(problem: Problem): Draft {
   const written = { text: textOf(problem, format), format };
   const { latest } = useTypedText.getState();
   const isSameWork = latest?.id === useSession.getState().id;
-  const own = drafts.get(problem);
+  const own = drafts.get(problem) ?? typedDraft(problem);
   if (latest?.written === written.text && (isSameWork || !own)) return latest;
   if (latest?.hasError) useTypedText.setState({ setAside: latest });
   return own ?? (latest && isSameWork ? { text: withRemarks(latest, written), format } : written);

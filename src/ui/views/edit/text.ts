@@ -55,9 +55,9 @@ export function parse(draft: Draft, before: Problem): Parsed {
     if (draft.text.length > MOST_CHARACTERS) {
       throw new InputError('This is too much text to edit here. Open it as a file instead.');
     }
-    const { problem, warnings } = readAs(format, draft.text, {});
+    const { problem, warnings, format: read = format } = readAs(format, draft.text, {});
     const named = { ...problem, name: problem.name || before.name };
-    return { format, problem: sharingUnchanged(before, named), warnings };
+    return { format: read, problem: sharingUnchanged(before, named), warnings };
   } catch (error) {
     const line = error instanceof InputError ? error.line : undefined;
     return { format, error: { message: messageOf(error), line }, warnings: [] };

@@ -1,5 +1,6 @@
 /** What was typed outlives the editor: it is found again after another view, or after a reload. */
 import { create } from 'zustand';
+import { useSession } from '../../../state/session.ts';
 import type { Draft } from './text.ts';
 
 interface Typed extends Draft {
@@ -25,6 +26,12 @@ export const useTypedText = create<TypedText>(() => {
     return {};
   }
 });
+
+/** Whether the text has an error, so that the problem on show is the last that could be read. */
+export function useIsUnreadable(): boolean {
+  const id = useSession((session) => session.id);
+  return useTypedText(({ latest }) => latest?.id === id && latest.hasError);
+}
 
 useTypedText.subscribe((state) => {
   try {

@@ -1,15 +1,14 @@
 import { useMemo, type ReactElement } from 'react';
-import { multiply } from '../../../linalg/sparse-matrix.ts';
-import type { LinearProgram } from '../../../model/linear-program.ts';
-import { useRun } from '../../../state/run.ts';
-import { Card } from '../../kit/Card.tsx';
-import { VirtualTable, type TableColumn } from '../../kit/VirtualTable.tsx';
+import { multiply } from '../../../../linalg/sparse-matrix.ts';
+import type { LinearProgram } from '../../../../model/linear-program.ts';
+import { useRun } from '../../../../state/run.ts';
+import { VirtualTable, type TableColumn } from '../../../kit/VirtualTable.tsx';
 
 /** An interior point method ends this near to a round number, so the rest is left off. */
 const DECIMALS = 6;
 
-/** What the text was read as, and each variable's and constraint's part in the optimum. */
-export function ValuesCards({ program }: { readonly program: LinearProgram }): ReactElement {
+/** Each variable's and constraint's part in the optimum. */
+export function ValueTables({ program }: { readonly program: LinearProgram }): ReactElement {
   const answer = useRun((run) => run.answer);
   const [variables, constraints] = useMemo(() => {
     const names = (title: string, of: readonly string[]): TableColumn => ({
@@ -44,17 +43,9 @@ export function ValuesCards({ program }: { readonly program: LinearProgram }): R
     ];
   }, [program, answer]);
   return (
-    <>
-      <Card title="Variables" className="edit-tables">
-        <VirtualTable label="Variables" rowCount={program.cost.length} columns={variables} />
-      </Card>
-      <Card title="Constraints" className="edit-tables">
-        <VirtualTable
-          label="Constraints"
-          rowCount={program.rowLower.length}
-          columns={constraints}
-        />
-      </Card>
-    </>
+    <div className="program-values">
+      <VirtualTable label="Variables" rowCount={program.cost.length} columns={variables} />
+      <VirtualTable label="Constraints" rowCount={program.rowLower.length} columns={constraints} />
+    </div>
   );
 }
