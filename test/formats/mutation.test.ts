@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError, parse, write } from '../../src/index.ts';
 import { validateProblem } from '../../src/model/validate.ts';
-import { exampleText, samples, SHOP } from './samples.ts';
+import { STYLES } from './algebra/styles.ts';
+import { exampleText, file, samples, SHOP } from './samples.ts';
 
 const PIECES = [
   '',
@@ -43,6 +44,9 @@ const texts = {
   ...samples,
   max: exampleText('max-flow.max'),
   asn: exampleText('assignment.asn'),
+  latex: file(STYLES['LaTeX align']),
+  lp_solve: file(STYLES.lp_solve),
+  lindo: file(STYLES.LINDO),
   'multi-objective lp': SHOP,
   'multi-objective mps': write(parse(SHOP).problem, 'mps'),
 };

@@ -3,19 +3,11 @@ import { asBound } from '../linear/program-builder.ts';
 import { excerpt } from '../reading.ts';
 import { TypedBounds } from './bounds.ts';
 import { type Declaration, qualitiesFrom, readDeclaration } from './declarations.ts';
-import { addTo, type Chain, constant, FUNCTION, type Linear, readChain } from './expression.ts';
+import { addTo, FUNCTION, type Linear, readChain } from './expression.ts';
 import { SIMPLE, type TypedConstraint } from './outline.ts';
+import { limitsOf, MIRRORED, rowsOf, type TypedRow } from './rows.ts';
 import type { Variables } from './variables.ts';
 import { namesIn, RELATION } from './words.ts';
-
-/** A side that is not given is infinite. */
-export interface TypedRow {
-  readonly label?: string;
-  readonly line: number;
-  readonly terms: ReadonlyMap<string, number>;
-  lower: number;
-  upper: number;
-}
 
 const LINDO_BOUND = /^s([lu])b +(\S+) +(\S+)$/i;
 const INTERVAL = /^(.{1,200}?) ?(?:∈| in) ?[[(]([^,]{1,40}),([^,]{1,40})[\])]$/;
@@ -120,7 +112,7 @@ export class TypedConstraints {
         { ...typed, text: `${before} x ${after}` },
         { ...variables, variable: () => name },
       );
-      const [row, ...others] = this.rowsOf(chain, typed);
+      const [row, ...others] = rowsOf(chain, typed, this.variables);
       this.onTheLeft.add(name);
       const [lower, upper] =
         row.terms.get(name) === 1 ? [row.lower, row.upper] : [0 - row.upper, 0 - row.lower];
@@ -177,7 +169,7 @@ export class TypedConstraints {
       for (const name of side.terms.keys()) this.onTheLeft.add(name);
     if (!typed.label && namesIn(text).length === 0)
       throw new InputError(`${excerpt(text)} has no variable.`, line);
-    for (const row of this.rowsOf(chain, typed)) {
+    for (const row of rowsOf(chain, typed, this.variables)) {
       const [name] = row.terms.keys();
       const isBound =
         typed.section === 'bounds' ||
@@ -220,78 +212,14 @@ export class TypedConstraints {
         `No constraint before this is named ${excerpt(typed.label ?? '')}.`,
         typed.line,
       );
-    const [{ lower, upper, terms }] = this.rowsOf(
+    const [{ lower, upper, terms }] = rowsOf(
       readChain({ ...typed, text: `0 ${typed.text}` }, this.variables),
       typed,
+      this.variables,
       true,
     );
     if (terms.size > 0) throw new InputError('Expected a number as the other side.', typed.line);
     if (lower > -Infinity) row.lower = lower;
     if (upper < Infinity) row.upper = upper;
   }
-
-  /** One row for a sum between two numbers, and otherwise one for each relation. */
-  private rowsOf(
-    { sides, relations }: Chain,
-    { label, line }: TypedConstraint,
-    keepsLeft = false,
-  ): TypedRow[] {
-    if (
-      this.variables.notation === 'textbook' &&
-      relations.some((relation) => /^[<>]$/.test(relation))
-    ) {
-      const message = 'A linear program has no strict inequalities: < and > were read as ≤ and ≥.';
-      if (!this.variables.warnings.has('strict'))
-        this.variables.warnings.add('strict', { message, line });
-    }
-    if (relations.length > 1 && /<.*>|>.*</.test(relations.join('')))
-      throw new InputError(
-        'The relations of a chain must point the same way. If these are two constraints, put a comma between them.',
-        line,
-      );
-    const rows = relations.map((relation, at): TypedRow => {
-      const isMirrored =
-        !keepsLeft &&
-        sides[at].terms.size === 0 &&
-        (sides[at + 1].terms.size > 0 || at + 1 < relations.length);
-      const [left, right] = isMirrored ? [sides[at + 1], sides[at]] : [sides[at], sides[at + 1]];
-      const sign = isMirrored ? MIRRORED[relation[0]] : relation[0];
-      const { terms, constant: rest } = addTo(addTo(constant(0), 1, left), -1, right);
-      if (Number.isNaN(rest) || ![...terms.values()].every(Number.isFinite))
-        throw new InputError('A coefficient must be finite.', line);
-      const side = 0 - rest;
-      return {
-        label,
-        line,
-        terms,
-        lower: sign === '<' ? -Infinity : side,
-        upper: sign === '>' ? Infinity : side,
-      };
-    });
-    const isRange =
-      rows.length === 2 &&
-      sides[0].terms.size + sides[2].terms.size === 0 &&
-      !relations.includes('=');
-    if (!isRange)
-      return rows.map((row, at) =>
-        at > 0 && label ? { ...row, label: `${label} ${at + 1}` } : row,
-      );
-    return [
-      {
-        ...rows[0],
-        lower: Math.max(rows[0].lower, rows[1].lower),
-        upper: Math.min(rows[0].upper, rows[1].upper),
-      },
-    ];
-  }
-}
-
-const MIRRORED: Readonly<Record<string, string>> = { '<': '>', '>': '<', '=': '=' };
-
-/** What a row with one variable allows that variable. */
-function limitsOf({ terms, lower, upper }: TypedRow): [number, number] | null {
-  const [factor] = terms.values();
-  if (terms.size !== 1 || factor === 0) return null;
-  const ends: [number, number] = [asBound(lower) / factor + 0, asBound(upper) / factor + 0];
-  return factor > 0 ? ends : [ends[1], ends[0]];
 }

@@ -79,7 +79,7 @@ export function outlineOf(plain: string, variables: Variables): Outline {
       });
     } else if (
       objectives.length === 0 &&
-      !/[<>]|[-+\d].*=|=.*[-+\d]/.test(text) &&
+      !/[<>]|[-+\d].{0,400}=|=.{0,400}[-+\d]/.test(text) &&
       !readDeclaration(text)
     )
       leaveOut(statement);
@@ -190,7 +190,7 @@ function learnVariables(
   const texts = [...objectives.map(({ sum }) => sum), ...clauses].map(bare);
   variables.hasDecimalComma = texts.some((text) =>
     /(?<![\p{L}\d_,.[({])(?:0,\d|\d+,(?:\d{1,2}|\d{4,})(?![\d,]))/u.test(
-      text.replace(/[\p{L}_]\w*[[(][^)\]]*[)\]]|[∈{].*/gu, ''),
+      text.replace(/(?<=[\p{L}_]\d{0,9})[[(][^)\]]{0,80}[)\]]|[∈{].*/gu, ''),
     ),
   );
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/input-error.ts';
+import { excerpt } from '../reading.ts';
 import { isLatex, SOFT_BREAK, withoutLatex } from './latex.ts';
 
 /** Those of lp_solve and C, LINDO, LaTeX and Python. "20%" and "row #2" start none. */
@@ -9,6 +10,8 @@ const TEXT_COMMENT = new RegExp(String.raw`${COMMENT}|\\.*`, 'gm');
 /** Text copied from a PDF has "x 1" for x₁. */
 const LOOSE_INDEX =
   /(?<![\p{L}_]|[sS][lLuU][bB] {1,2})(\p{L}) (\d{1,2})(?= {0,2}(?:[-+<>=,;]|$))/gmu;
+/** No model has one, and the patterns of this reader would be slow on it. */
+const ENDLESS_RUN = /(.{1,3}?)\1{1000}/s;
 const SUPERSCRIPTS = /⁻?[⁰¹²³⁴-⁹]+/g;
 
 /** Each spelling that word processors and slides have for a sign, and ours. */
@@ -40,6 +43,11 @@ export function plainText(
   onComment: (comment: string, line: number) => void = () => {},
 ): string {
   const text = source.replace(/\r\n?/g, '\n').replace(/[\v\u2028\u2029\x85]/g, SOFT_BREAK);
+  const run = ENDLESS_RUN.exec(text);
+  if (run) {
+    const line = text.slice(0, run.index).split('\n').length;
+    throw new InputError(`${excerpt(run[1])} is repeated too often for this to be algebra.`, line);
+  }
   const latex = isLatex(text.replace(/^# @.*/gm, ''));
   let [line, counted] = [1, 0];
   const code = text.replace(latex ? LATEX_COMMENT : TEXT_COMMENT, (comment, at: number) => {

@@ -38,7 +38,7 @@ export class Variables implements Vocabulary {
 
   /** Takes note of the names in a text that is known to hold only mathematics. */
   learn(text: string): void {
-    for (const word of namesIn(text.replace(/(?<![\p{L}\d_])[\d.]+e[+-]?\d+/giu, '1')))
+    for (const word of namesIn(text.replace(/(?<![\p{L}\d_.])[\d.]+e[+-]?\d+/giu, '1')))
       this.inSums.add(this.spelling(word));
   }
 

@@ -173,6 +173,9 @@ it.each([
   expect(refusal(file(`max x + y / subject to / ${row}`))).toMatch(error),
 );
 
+it('refuses an endless run at once', () =>
+  expect(refusal(`max x\nst\n${'- '.repeat(200_000)}x <= 1`)).toMatch(/^3: .*repeated too often/));
+
 it.each([
   ['X + y <= 4', /"x" is in no constraint, and "X"/],
   ['x + y <= 40k', /^2: "k" stands only on the right/m],
