@@ -23,7 +23,7 @@ export const affine: MethodDisplay<AffineStep> = {
 function sketch(detail: AffineStep, frame: Frame, previous?: Frame): StepSketch {
   const { curve, order, safetyFactor } = detail;
   if (!curve) return { caption: 'The method walks in the dual: these are its estimates.' };
-  const share = `${formatNumber(100 * safetyFactor)}% of the way to a wall`;
+  const share = `${formatNumber(100 * safetyFactor)}% of the way to the boundary`;
   return {
     ...(curve.terms.length === 1
       ? { straight: { name: 'direction', ...curve } }
@@ -52,7 +52,7 @@ function start({ frame }: ShownIterate): Stage {
     words:
       'Affine scaling walks inside a region of inequalities: the problem’s own, or its dual’s. ' +
       (frame.phase === 'phase-1'
-        ? 'This start is not inside, so Phase I moves every wall out by xₐ, at a high price.'
+        ? 'This start is not inside, so Phase I loosens every constraint by xₐ, at a high price.'
         : 'This start is strictly inside, so it needs no Phase I.'),
     symbols: frame.phase === 'phase-1' ? ['slacks', 'artificial'] : ['slacks'],
   };
@@ -67,8 +67,8 @@ function scale({ previous }: ShownStep, { rescaled, slackCount, form }: AffineSt
     lit: 'weights',
     formulas: [tex`D = \operatorname{diag}(v) ${nearest}`, tex`\|D^{-1} A\, h\| \le 1`],
     words:
-      `Divide each slack of ${region} by its present value, so that every wall is 1 away. The unit ` +
-      'ball in those units is the Dikin ellipsoid: always inside, and thin near a wall.' +
+      `Divide each slack of ${region} by its present value, so that every slack is 1. The unit ` +
+      'ball in those units is the Dikin ellipsoid: always inside, and thin near the boundary.' +
       (rescaled < slackCount
         ? ` Only ${formatNumber(rescaled)} of the ${formatNumber(slackCount)} scales had changed enough to be renewed.`
         : ''),
@@ -102,10 +102,10 @@ function series({ order, boundaryStep }: AffineStep): Stage {
     ],
     words:
       'Tiny steps, each rescaled afresh, would trace a curve. The same factorisation gives the ' +
-      'further terms of its power series, chosen so that the wall that h aims at is met at t = 1. ' +
+      'further terms of its power series, chosen so that the constraint that h aims at is met at t = 1. ' +
       (boundaryStep < 1
-        ? 'The curve meets another wall before that.'
-        : 'No other wall comes first.'),
+        ? 'The curve meets another constraint before that.'
+        : 'No other constraint comes first.'),
     symbols: ['h'],
   };
 }
@@ -123,10 +123,10 @@ function stride({ frame }: ShownStep, detail: AffineStep): Stage {
       tex`\min v = ${smallestSlack} ${artificial === undefined ? '' : tex`,\quad x_a = \asResidual{${artificial}}`}`,
     ],
     words:
-      `Go ${percent(safetyFactor)} of the way to the first wall. ` +
+      `Go ${percent(safetyFactor)} of the way to the boundary. ` +
       (artificial === undefined
         ? phase
-        : 'This is Phase I: the walls are still moved out by xₐ, which must fall below 0.'),
+        : 'This is Phase I: the constraints are still loosened by xₐ, which must fall below 0.'),
     symbols: artificial === undefined ? ['gamma', 'slacks'] : ['gamma', 'slacks', 'artificial'],
   };
 }
@@ -140,7 +140,7 @@ function estimate({ frame }: ShownStep, { relativeImprovement }: AffineStep): St
       tex`y = -D^{-2} h_v,\quad \asGap{\text{gap}} = \asGap{${frame.gap}}`,
     ],
     words:
-      'Little progress is no proof: the point may just be stuck by a wall. The direction also yields ' +
+      'Little progress is no proof: the point may just be stuck near the boundary. The direction also yields ' +
       'an estimate y of the other side’s solution. ' +
       (frame.events.includes('converged')
         ? 'Here it is feasible and closes the gap: this is optimal.'

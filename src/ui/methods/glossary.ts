@@ -38,11 +38,11 @@ export const glossary = {
   nu: ['ν', 'The exponent that turns a good forecast into a bold target.'],
   factor: ['f', 'The share of the way to the end of the arc that is taken.'],
   potential: ['E', 'The potential function, which grows with the errors and near the boundary.'],
-  slacks: ['v', 'The slacks b − Ax: how far the point is from each wall.'],
+  slacks: ['v', 'The slacks b − Ax: how far the point is from each constraint.'],
   D: ['D', 'The diagonal matrix of the slacks.'],
   h: ['h', 'The direction: to the best point of the Dikin ellipsoid.'],
   gamma: ['γ', 'The safety factor: the share of the way to the boundary that is taken.'],
-  artificial: ['xₐ', 'The artificial variable, by which Phase I moves every wall outwards.'],
+  artificial: ['xₐ', 'The artificial variable, by which Phase I loosens every constraint.'],
   sigma: ['σ', 'Centring: the share of the present μ that the step aims at.'],
   diagonals: [
     'XZe',

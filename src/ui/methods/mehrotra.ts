@@ -63,7 +63,7 @@ function target(detail: MehrotraStep): Stage {
       tex`\text{target} = \dfrac{\asGap{g}}{n} \left(\dfrac{\asGap{g'}}{\asGap{g}}\right)^{\nu} ${isRaised ? 'k' : ''} = \dfrac{\asGap{${gapBefore}}}{${pairs}} \cdot \left(\dfrac{\asGap{${left}}}{\asGap{${gapBefore}}}\right)^{${exponent}} ${raised} = \asMu{${detail.target}}`,
     ],
     words:
-      'Mehrotra’s procedure CENPAR (centring parameter): the better the forecast, the smaller the products to aim at.' +
+      'Choose the centring parameter (the paper’s CENPAR): the better the forecast, the smaller the products to aim at.' +
       (isRaised
         ? ' Infeasibility has lengthened the tangent, so the target is raised by a factor k.'
         : ''),
@@ -83,8 +83,8 @@ function curve(detail: MehrotraStep): Stage {
       tex`\varepsilon_x = ${primalArcStep},\quad \varepsilon_z = ${dualArcStep}`,
     ],
     words:
-      'The corrector, from the same factorisation, bends the tangent towards the central path. SFSOP (step ' +
-      `from the second-order polynomial) finds that x stays positive up to ε = ${formatNumber(reach, 3)}; on the tangent it did up ` +
+      'The corrector, from the same factorisation, bends the tangent towards the central path. The step ' +
+      `from the second-order polynomial (the paper’s SFSOP) finds that x stays positive up to ε = ${formatNumber(reach, 3)}; on the tangent it did up ` +
       `to ${formatNumber(tangentPrimalStep, 3)}.${fallback ? ' The check cut this step short.' : ''}`,
     symbols: ['tangent', 'bend', 'epsilon'],
   };
@@ -101,7 +101,7 @@ function stride({ frame, previous }: ShownStep, detail: MehrotraStep): Stage {
       closing(previous.gap, frame.gap),
     ],
     words:
-      'GTSF, the rule for the step factor: go straight towards the end of the arc, and stop where the blocking ' +
+      'Choose the step factor (the paper’s GTSF): go straight towards the end of the arc, and stop where the blocking ' +
       'product x·z is still a fair share of the mean. Each side’s infeasibility falls by the share α.',
     symbols: ['step', 'factor', 'epsilon'],
   };

@@ -6,7 +6,7 @@ import { tex } from './tex.ts';
 import { closing } from './phrases.ts';
 import type { ShownIterate, Stage, ShownStep } from './stage.ts';
 
-/** What the figures alone say of a step whose workings were not kept. */
+/** What the figures alone say of a step whose details were not kept. */
 export function outlineStage({ frame, previous }: ShownStep): Stage {
   const work =
     frame.phase === 'simplex' || frame.linearSolver === 'none'
@@ -19,7 +19,7 @@ export function outlineStage({ frame, previous }: ShownStep): Stage {
       closing(previous.gap, frame.gap),
       tex`\asResidual{\|Ax - b\|}\colon\ \asResidual{${previous.primalResidual}} \to \asResidual{${frame.primalResidual}}`,
     ],
-    words: `${work} A run of this size keeps only each step’s figures; open a smaller problem to see the workings.`,
+    words: `${work} A run of this size keeps only each step’s figures; open a smaller problem to see its stages.`,
     symbols: ['A', 'x', 'b'],
   };
 }

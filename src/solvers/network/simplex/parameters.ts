@@ -11,7 +11,7 @@ export const simplexParameters = {
   },
   pivotsPerFrame: {
     type: 'integer',
-    label: 'Pivots per frame',
+    label: 'Pivots per step shown',
     meaning: '0 shows every pivot on a small network, and fewer as it grows.',
     min: 0,
     max: 1_000_000_000,
