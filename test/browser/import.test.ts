@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
+import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { file } from '../formats/samples.ts';
 import { answer, downloaded, dropFile, useBrowser } from '../support/browser.ts';
+import { dataPath, hasData } from '../support/corpus.ts';
 import { cellsOf, workbook } from '../support/workbook.ts';
 
 const { visit } = useBrowser();
@@ -92,14 +95,41 @@ it('adds a second paste, merges names, and proposes to maximise profit', async (
 
 it('goes from a workbook with two sheets to a downloaded plan in three actions', async () => {
   const page = await visit();
-  const Sites = 'Site,Supply,Demand / Mill,30, / Town,,30';
-  const Routes = 'From,To,Mode,Cost (€/t),CO2 (kg/t) / Mill,Town,Road,2,9 / Mill,Town,Rail,5,1';
-  await dropFile(page, 'plan.xlsx', workbook({ Sites, Routes }));
+  await dropFile(page, 'two-sheets.xlsx', twoSheets());
   await open(page).click();
-  const plan = await exported(page, 'Export workbook');
-  expect(plan.Routes.slice(1, 3).map((row) => row.slice(2, 4))).toEqual([
-    ['Road', 15],
-    ['Rail', 15],
-  ]);
-  expect(Object.keys(plan)).toContain('Sensitivity');
+  const { Routes, Sites, Sensitivity } = await exported(page, 'Export workbook');
+  const delivered = Routes.slice(1).reduce((sum, row) => sum + Number(row[2]), 0);
+  expect(delivered).toBeCloseTo(Number(Sites.at(-1)?.[2]), 6);
+  expect(delivered).toBeGreaterThan(0);
+  expect(Sensitivity).toContainEqual(expect.arrayContaining(['Limit on CO2']));
+});
+
+/** The planners' own, where the test data are at hand. */
+function twoSheets() {
+  if (hasData) return readFileSync(dataPath('planner-tables', 'two-sheets.xlsx'));
+  const Sites = 'Site,Supply,Demand / Mill,30, / Town,,30';
+  return workbook({ Sites, Routes: 'From,To,Cost,CO2 / Mill,Town,2,9 / Mill,Town,5,1' });
+}
+
+it('offers a template, and shows it with nothing that axe finds serious', async () => {
+  const page = await visit();
+  await paste(
+    page,
+    file('Cost\tEast\tWest\tSupply / Mill\t4\t6\t50 / Demand\t9\t9\t /  / Fuel\t2'),
+  );
+  const button = page.getByRole('button', { name: 'Get a template workbook' });
+  const { name, bytes } = await downloaded(page, () => button.click());
+  await dropFile(page, name, bytes);
+  await dialog(page).getByRole('button', { name: 'Routes' }).click();
+  await page.evaluate(axe.source);
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await page.evaluate<axe.AxeResults>('axe.run("dialog")');
+    const serious = violations.filter(
+      ({ impact }) => impact === 'serious' || impact === 'critical',
+    );
+    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
+      [],
+    );
+  }
 });

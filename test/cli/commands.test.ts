@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { workbook } from '../support/workbook.ts';
 import { useCommand } from './command.ts';
 
 const { run, shell, read, path } = useCommand();
@@ -9,6 +10,13 @@ const json = (words: string, input?: string | Buffer) =>
 const TWO_ARCS = 'p min 2 2\nn 1 5\nn 2 -5\na 1 2 0 3 1\na 1 2 0 9 4.5\n';
 
 describe('solve', () => {
+  it('reads a workbook, and maximises when told to', () => {
+    const Profit = ',East,West,Supply / Mill,4,6,9 / Farm,5,3,9 / Demand,2,3,';
+    writeFileSync(path('plan.xlsx'), workbook({ Profit }));
+    expect(run('solve plan.xlsx').stderr).toMatch(/WARNING: Profit!B2:C3: .*--maximise 1/);
+    expect(json('solve plan.xlsx --maximise 1')).toMatchObject({ objective: 28 });
+  });
+
   it('tells a person the answer', () => {
     expect(run('solve -', TWO_ARCS)).toEqual({
       status: 0,

@@ -6,8 +6,10 @@ const root = resolve(
   process.env.CENTRAL_PATH_DATA ?? join(import.meta.dirname, '../../../shared/data'),
 );
 
+export const hasData = existsSync(root);
+
 export function dataPath(...parts: string[]) {
-  if (!existsSync(root)) throw new Error(`No test data at ${root}: set CENTRAL_PATH_DATA.`);
+  if (!hasData) throw new Error(`No test data at ${root}: set CENTRAL_PATH_DATA.`);
   return join(root, ...parts);
 }
 

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type Network, parse, type ParseOptions, solve } from '../../../src/index.ts';
+import { validateProblem } from '../../../src/model/validate.ts';
 import { file, refusal } from '../samples.ts';
 
 // Two mills serve three towns. With supplies of 40 and 60 the best plan costs 450. With at most 50
@@ -424,4 +426,37 @@ it('keeps modes, identifiers, units and places', () => {
     objectives: [{ unit: '€/t' }],
     flowUnit: 't',
   });
+});
+
+it.each([
+  stacked(MATRIX, `CO2,${TOWNS} / ${COSTS}`, `Capacity,${TOWNS} / ${SHIPPED}`),
+  stacked(PLANTS, CUSTOMERS, lanesWith('Two-way', 'yes no no yes no no')),
+  stacked(
+    'Site,Product,Supply,Throughput / North,Oats,5,9 / East,Oats,-5, / East,Rye,0,',
+    lanesWith('Product', 'Oats Rye  Oats Rye '),
+  ),
+  'Worker,1,2 / 1,4,2 / 2,3,8 / 3,5,9',
+])('a mutated layout gives a sound model or a located error: %#', (text) => {
+  const cells = file(text).split(/([,\n])/);
+  const piece = fc.constantFrom(
+    '',
+    '\n\n',
+    '-1',
+    '0',
+    'inf',
+    'n/a',
+    '<=',
+    'Total',
+    'From',
+    'To',
+    ...cells,
+  );
+  const edits = fc.array(fc.tuple(fc.nat(cells.length - 1), piece), { minLength: 1, maxLength: 4 });
+  const holds = fc.property(edits, (changes) => {
+    const mutated = changes.reduce((all, [at, cell]) => all.with(at, cell), cells).join('');
+    const error = refusal(mutated);
+    if (error === 'accepted') validateProblem(parse(mutated).problem);
+    else expect(error).toMatch(/^(\d+: |undefined: This is)/);
+  });
+  fc.assert(holds, { seed: 6, numRuns: 60 });
 });
