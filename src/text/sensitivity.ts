@@ -3,6 +3,7 @@ import { signOf } from '../model/network.ts';
 import { statedObjectives } from '../model/objectives.ts';
 import type { Problem } from '../model/problem.ts';
 import type { CurvePiece, CurveSide, Datum, Saving, ValueCurve } from '../model/sensitivity.ts';
+import { tidy } from '../model/tidy.ts';
 import { datumWords, optimumUnit } from './datum.ts';
 import { formatAmount } from './numbers.ts';
 
@@ -52,11 +53,24 @@ export function asStated(problem: Problem, objective: number, curve: ValueCurve)
     turned,
   );
   const [value, planned] = [curve.value, curve.planned].map((amount) => sign * amount + 0);
-  const endsAtZero =
+  const isAmount =
     problem.kind !== 'lp' &&
-    below.beyond === 'infeasible' &&
-    (below.pieces.at(-1)?.to ?? value) === 0;
-  return { ...curve, value, planned, above, below: endsAtZero ? { pieces: below.pieces } : below };
+    curve.datum.kind !== 'cost' &&
+    value >= 0 &&
+    (curve.datum.of === 'row' || curve.datum.kind === 'upper');
+  return { ...curve, value, planned, above, below: isAmount ? downToZero(below, value) : below };
+}
+
+/** Below 0 a demand would be a supply, and a capacity nothing at all. */
+function downToZero(side: CurveSide, value: number): CurveSide {
+  if (value === 0) return { pieces: [] };
+  const last = side.pieces.findIndex(({ to }) => to <= 0);
+  if (last < 0) return side;
+  const { slope, to, optimum } = side.pieces[last];
+  if (to === -Infinity) return side;
+  return {
+    pieces: [...side.pieces.slice(0, last), { slope, to: 0, optimum: tidy(optimum - slope * to) }],
+  };
 }
 
 export function explainUniqueness(unique: boolean): string {

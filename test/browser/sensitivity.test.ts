@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { downloaded, dropFile, heading, useBrowser } from '../support/browser.ts';
+import { answer, downloaded, dropFile, heading, useBrowser } from '../support/browser.ts';
 
 const { visit } = useBrowser();
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
@@ -15,7 +15,7 @@ it('goes from what is worth raising to its curve, an edit and the downloaded rep
   await inspector.getByRole('img', { name: /Optimum .* against Capacity/ }).waitFor();
   await inspector.getByRole('textbox', { name: 'Capacity' }).fill('45');
   await page.keyboard.press('Enter');
-  await heading(page, /Optimal €595/).waitFor();
+  await expect.poll(() => answer(page)).toContain('Optimal €595');
   await inspector.getByText(/More saves nothing/).waitFor();
   await inspector.getByRole('combobox').selectOption('Cost');
   await inspector.getByText(/This plan is optimal up to/).waitFor();
@@ -38,7 +38,7 @@ it('filters and searches a table, and shows another plan in it', async () => {
   const before = await cells();
   await another.click();
   await expect.poll(cells).not.toEqual(before);
-  await heading(page, /Optimal €615/).waitFor();
+  await expect.poll(() => answer(page)).toContain('Optimal €615');
 });
 
 it('narrows an infeasible program down to a conflict, largest part first', async () => {

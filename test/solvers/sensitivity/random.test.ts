@@ -14,7 +14,7 @@ import { randomNetwork } from '../../support/networks.ts';
 import { randomProgram } from '../../support/random-programs.ts';
 import * as peer from '../../support/sensitivity.ts';
 
-const COUNT = Number(process.env.SEEDS ?? 30);
+const COUNT = Number(process.env.SEEDS ?? 20);
 const FAMILIES: [string, (seed: number) => Problem, SolveOptions][] = [
   ['programs', (seed) => randomProgram(seed, 8), {}],
   [

@@ -42,7 +42,13 @@ export function WhatIf({ datum, fields }: WhatIfProps): ReactElement {
         <strong>What if it changed?</strong>
         <Select
           label="Number to vary"
-          options={fields.map(({ label }, value) => ({ value, label }))}
+          options={fields.map((field, value) => {
+            const isDemand = datumWords(problem, objective, field.datum).sign < 0;
+            return {
+              value,
+              label: isDemand ? field.label.replace('Supply', 'Demand') : field.label,
+            };
+          })}
           value={fields.findIndex((field) => isSameDatum(field.datum, datum))}
           onChange={(chosen) => chooseDatum(fields[chosen].datum)}
         />

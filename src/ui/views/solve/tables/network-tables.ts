@@ -31,7 +31,7 @@ function arcTable(problem: FlowModel, objective: number, vectors?: FrameVectors)
   const flow = (arc: number): number =>
     suppliesOf(problem).reduce((sum, _, k) => sum + (vectors?.x[k * tail.length + arc] ?? NaN), 0);
   const words = (title: string, value: (arc: number) => string): TableColumn[] => [
-    { title, text: true, width: 5.5, value },
+    { title, text: true, width: title === 'Status' ? 6.25 : 4.5, value },
   ];
   return {
     title: 'Arcs',
