@@ -117,7 +117,7 @@ describe('the Solve view', () => {
     await dropFile(page, 'narrow.min', 'p min 2 1\nn 1 70\nn 2 -70\na 1 2 0 55 1\n');
     await expect.poll(() => answer(page)).toMatch(/Infeasible.*70.*at most 55/s);
     await dropFile(page, 'surplus.min', TRIANGLE.replace('n 1 4', 'n 1 9'));
-    await page.getByRole('button', { name: 'Add a node that takes up' }).click();
+    await page.getByRole('button', { name: 'Supply at most these amounts' }).click();
     await expect.poll(() => answer(page)).toContain('Optimal 11');
   });
 
