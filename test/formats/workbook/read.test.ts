@@ -1,3 +1,4 @@
+import { utils } from '@e965/xlsx';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -63,6 +64,15 @@ it('fills a merged cell down', () => {
     },
   );
   expect(optimum(merged)).toBe(285);
+});
+
+it('reads a textbook’s tableau, with its merged headings', () => {
+  const Plan =
+    ',,Destination,,Supply / ,,A,B / Source,North,4,6,50 / ,South,5,3,80 / Demand,,30,45';
+  const bytes = workbook({ Plan }, ({ Sheets }) => {
+    Sheets.Plan['!merges'] = ['C1:D1', 'E1:E2', 'A3:A4', 'A5:B5'].map(utils.decode_range);
+  });
+  expect([optimum(bytes), serious(bytes)]).toEqual([255, '']);
 });
 
 it('leaves out the cells that Solver changes, whatever they are called', () => {

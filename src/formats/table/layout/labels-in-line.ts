@@ -36,12 +36,9 @@ export function withLabelsInLine(sheet: Sheet): Sheet {
 
 /** Under the word is a gap that ends a row of labels, and under both are figures. */
 function isOutOfLine(view: SheetView, row: number, at: number): boolean {
-  if (
-    view.text(row + 1, at) !== '' ||
-    view.text(row, at - 1) !== '' ||
-    !isWord(view.value(row, at))
-  )
-    return false;
+  // Before the word there is nothing, or a merged heading such as "Sources".
+  const isApart = ['', view.text(row, at - 2)].includes(view.text(row, at - 1));
+  if (view.text(row + 1, at) !== '' || !isApart || !isWord(view.value(row, at))) return false;
   const hasFigures =
     [2, 3].every((down) => isFigure(view.value(row + down, at))) &&
     view.text(row + 2, at - 1) !== '';

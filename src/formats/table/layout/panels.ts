@@ -199,6 +199,7 @@ function captionOf(panel: Omit<Panel, 'bottom'>, earlier: readonly Panel[]): Pan
     return (
       isWord(text) &&
       !isTaken(row, at) &&
+      !(row < header && text === view.text(header, at)) &&
       !/^(to|from|destinations?|sources?|origins?)$/.test(words(text))
     );
   });
