@@ -2,13 +2,17 @@ import { fromTriplets } from '../src/linalg/sparse-matrix.ts';
 import type { LinearProgram } from '../src/model/linear-program.ts';
 import { type Network, signOf } from '../src/model/network.ts';
 import { toLinearProgram } from '../src/model/to-linear-program.ts';
-import type { Goal } from '../src/solvers/multiobjective/achievement.ts';
+import type { WeightedReference } from '../src/solvers/multiobjective/achievement.ts';
 
 /**
  * The achievement problem for a general solver, with the flows and then a free α as its columns:
  * minimise α + σ Σ dq, where each weighted shortfall dq is at most α. The weights sum to 1.
  */
-export function achievementProgram(network: Network, goal: Goal, sigma: number): LinearProgram {
+export function achievementProgram(
+  network: Network,
+  goal: WeightedReference,
+  sigma: number,
+): LinearProgram {
   const flows = toLinearProgram(network);
   const { rowCount, columnCount: alpha, start } = flows.matrix;
   const row = Array.from(flows.matrix.row);

@@ -2,9 +2,12 @@ import { expose } from 'comlink';
 import { objectiveCount } from '../src/model/problem-facts.ts';
 import type { Problem } from '../src/model/problem.ts';
 import type { Compromise } from '../src/model/solution.ts';
-import type { Mark, NoPlan, ObjectivePoint, Plan, Wish } from '../src/model/trade-off.ts';
+import type { ObjectiveWish, NoPlan, ObjectivePoint, Plan, Wish } from '../src/model/trade-off.ts';
 import { Decider } from '../src/solvers/multiobjective/decider.ts';
-import { solveAspiration, type Question } from '../src/solvers/multiobjective/solve-aspiration.ts';
+import {
+  solveAspiration,
+  type AspirationQuestion,
+} from '../src/solvers/multiobjective/solve-aspiration.ts';
 import { nearestWholePlan } from '../src/solvers/multiobjective/whole-units.ts';
 import type { PlanSurvey } from '../src/state/decision/survey.ts';
 
@@ -42,13 +45,13 @@ const api = {
   tradeOffs: () => decider.tradeOffs(),
   plan: (wish: Wish) => decider.plan(wish),
   compromises: (wishes: readonly Wish[]) => wishes.map((wish) => compromiseOf(decider.plan(wish))),
-  steer: (wish: Wish, from: ObjectivePoint, marks: readonly Mark[]) =>
+  steer: (wish: Wish, from: ObjectivePoint, marks: readonly ObjectiveWish[]) =>
     compromiseOf(decider.steer(wish, from, marks)),
   limitPrices: (wish: Wish) => decider.limitPrices(wish),
   worthRaising: (wish: Wish, most: number) => decider.worthRaising(wish, most),
   nearestWholePlan: (flows: Float64Array) =>
     problem.kind === 'network' ? nearestWholePlan(problem, flows) : null,
-  trail(question: Omit<Question, 'problem'>): readonly ObjectivePoint[] {
+  trail(question: Omit<AspirationQuestion, 'problem'>): readonly ObjectivePoint[] {
     const outcome = solveAspiration({ ...question, problem });
     return 'trail' in outcome ? outcome.trail : [];
   },

@@ -5,7 +5,7 @@ import { writeProblem } from '../src/formats/write.ts';
 import { generate } from '../src/generators/generate.ts';
 import type { Problem } from '../src/model/problem.ts';
 import { givenAway } from '../src/state/hand-over.ts';
-import { readInput, type Reading } from '../src/state/opening/read-input.ts';
+import { readInput, type InputReading } from '../src/state/opening/read-input.ts';
 import { readLink, writeLink } from '../src/state/saving/link.ts';
 import {
   checkVersion,
@@ -17,7 +17,7 @@ import type { Snapshot } from '../src/state/saving/snapshot.ts';
 import type { StoredWork } from '../src/state/saving/storage.ts';
 
 const api = {
-  async read(file: File, onProgress: (fraction: number) => void): Promise<Reading> {
+  async read(file: File, onProgress: (fraction: number) => void): Promise<InputReading> {
     return givenAway(readInput(new Uint8Array(await file.arrayBuffer()), file.name, onProgress));
   },
   readStored({ entry, choices, problem }: Required<StoredWork>): Snapshot {

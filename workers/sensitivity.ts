@@ -16,7 +16,7 @@ import type { Task } from '../src/solvers/sensitivity/task.ts';
 import { explainNotes } from '../src/text/verdict.ts';
 
 /** A solved problem. */
-export interface Solved {
+export interface SolvedProblem {
   readonly problem: Problem;
   readonly solution: Solution;
   readonly objective: number;
@@ -35,23 +35,23 @@ type OnProgress = (share: number) => void;
 const PROGRESS_MILLISECONDS = 150;
 
 const api = {
-  report({ problem, solution, objective }: Solved, onProgress: OnProgress): PageReport {
+  report({ problem, solution, objective }: SolvedProblem, onProgress: OnProgress): PageReport {
     const ranged = follow(withRanges(problem, solution, objective), onProgress);
     const { unique, worthRaising = [] } = ranged;
     const [tables, csv] = [sensitivityReport(problem, ranged), sensitivityCsv(problem, ranged)];
     const warnings = explainNotes({ notes: ranged.notes?.slice(solution.notes?.length) });
     return { unique, worthRaising, tables, csv, warnings };
   },
-  curve: ({ problem, solution, objective }: Solved, datum: Datum): ValueCurve =>
+  curve: ({ problem, solution, objective }: SolvedProblem, datum: Datum): ValueCurve =>
     new Analysis(problem, solution, objective).valueCurve(datum),
   otherPlan(
-    { problem, solution, objective }: Solved,
+    { problem, solution, objective }: SolvedProblem,
     seed: number,
   ): { solution: Solution; answer?: FrameVectors } | null {
     const other = otherAnswer(problem, solution, objective, seed);
     return other && { solution: other, answer: answerVectors(problem, objective, other) };
   },
-  conflict: ({ problem, solution }: Solved, onProgress: OnProgress): Solution =>
+  conflict: ({ problem, solution }: SolvedProblem, onProgress: OnProgress): Solution =>
     follow(withConflict(problem, solution), onProgress),
 };
 

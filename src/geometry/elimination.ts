@@ -9,7 +9,7 @@ export interface Equation {
   value: number;
 }
 
-export interface Elimination {
+export interface SolvedEquations {
   /** By column, the equation that gives it in terms of the free and the fixed columns. */
   readonly solved: ReadonlyMap<number, Equation>;
   readonly free: readonly number[];
@@ -25,7 +25,7 @@ export function eliminate(
   program: LinearProgram,
   rows: readonly number[],
   columns: readonly number[],
-): Elimination {
+): SolvedEquations {
   const equations = rows.map((row) => equationOf(program, row));
   const unused = new Set(equations);
   const solved = new Map<number, Equation>();

@@ -1,7 +1,7 @@
 import { multiply } from '../linalg/sparse-matrix.ts';
 import type { LinearProgram } from '../model/linear-program.ts';
 import { signOf } from '../model/network.ts';
-import { difference, eliminate, type Elimination } from './elimination.ts';
+import { difference, eliminate, type SolvedEquations } from './elimination.ts';
 import type { PlanePoint } from './point.ts';
 
 /** Elimination is dense, and the polygon compares every wall with every other. */
@@ -39,7 +39,7 @@ export interface Reduced<Point extends Coordinates = Coordinates> {
   readonly axes: Point;
   /** Every column's value. */
   readonly values: AffineMap;
-  readonly solved: Elimination['solved'];
+  readonly solved: SolvedEquations['solved'];
   readonly walls: readonly Wall<Point>[];
   readonly cost: Point;
   /** Whether the equations, or a bound on something that they fix, already leave no solution. */

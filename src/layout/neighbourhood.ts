@@ -1,7 +1,7 @@
 import { indicesWhere, type Digraph } from '../graph/digraph.ts';
 import { SPACING } from './positions.ts';
 
-export interface Neighbourhood {
+export interface NodeNeighbourhood {
   readonly nodes: Int32Array;
   readonly arcs: Int32Array;
   /** How many arcs the node has in all. */
@@ -17,7 +17,7 @@ export function neighbourhoodOf(
   graph: Digraph,
   centre: number,
   weight: (arc: number) => number,
-): Neighbourhood {
+): NodeNeighbourhood {
   const { tail, head } = graph;
   const incident = indicesWhere(tail.length, (arc) => tail[arc] === centre || head[arc] === centre);
   const arcs = incident.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_ARCS);

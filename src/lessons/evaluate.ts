@@ -1,4 +1,4 @@
-import type { Expression, Operator, Page, Passage, Question } from './lesson.ts';
+import type { Expression, Operator, LessonPage, LessonPassage, LessonQuestion } from './lesson.ts';
 import { quantities } from './quantities/quantities.ts';
 import type { Evidence, Scope } from './quantities/scope.ts';
 
@@ -6,7 +6,7 @@ import type { Evidence, Scope } from './quantities/scope.ts';
 const ROUND_OFF = 1e-9;
 
 /** What a page's quantities mean where they do not say otherwise. */
-export function scopeOf(page: Page, evidence: Evidence): Scope {
+export function scopeOf(page: LessonPage, evidence: Evidence): Scope {
   const { problem, objective, outcomes, tradeOffs, planFor } = evidence;
   const base: Scope = { problem, objective, outcomes, tradeOffs, planFor, run: page.use };
   const setting = (expression?: Expression): number | undefined => {
@@ -44,7 +44,7 @@ export function numberOf(expression: Expression, scope: Scope): number {
 }
 
 /** An `[otherwise]` is shown if the `[if]` paragraphs just before it all failed. */
-export function shownParagraphs({ paragraphs }: Page, scope: Scope): Passage[] {
+export function shownParagraphs({ paragraphs }: LessonPage, scope: Scope): LessonPassage[] {
   let anyHeld = false;
   return paragraphs.filter(({ when }) => {
     if (typeof when === 'object') {
@@ -59,7 +59,7 @@ export function shownParagraphs({ paragraphs }: Page, scope: Scope): Passage[] {
 }
 
 /** The first choice whose condition holds, else the `[otherwise]`; −1 if the run cannot say. */
-export function rightChoice({ choices }: Question, scope: Scope): number {
+export function rightChoice({ choices }: LessonQuestion, scope: Scope): number {
   const truths = choices.map(({ when }) => (typeof when === 'object' ? numberOf(when, scope) : 0));
   if (truths.some(Boolean)) return truths.findIndex(Boolean);
   return truths.some(Number.isNaN) ? -1 : choices.findIndex(({ when }) => when === 'otherwise');

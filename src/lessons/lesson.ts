@@ -29,14 +29,14 @@ export type Span =
   | { readonly kind: 'list'; readonly start?: number; readonly items: readonly Span[][] };
 
 /** A paragraph and when it is shown, or a choice and when it is right. */
-export interface Passage {
+export interface LessonPassage {
   readonly spans: readonly Span[];
   readonly when?: Expression | 'otherwise';
 }
 
-export interface Question {
+export interface LessonQuestion {
   readonly spans: readonly Span[];
-  readonly choices: readonly Passage[];
+  readonly choices: readonly LessonPassage[];
 }
 
 export const PANELS = [
@@ -51,14 +51,14 @@ export const PANELS = [
   'timeline',
   'step',
 ] as const;
-export type Panel = (typeof PANELS)[number];
+export type LessonPanel = (typeof PANELS)[number];
 
 /** How a page sets up the workbench. */
-export interface Settings {
+export interface PageSettings {
   /** From the gallery. Without one, the page uses the problem that is open. */
   readonly example?: string;
   readonly use: string;
-  readonly show: readonly Panel[];
+  readonly show: readonly LessonPanel[];
   readonly layers?: readonly Layer[];
   readonly at?: Expression;
   readonly play?: boolean;
@@ -71,11 +71,11 @@ export interface Settings {
   readonly reference?: readonly Expression[];
 }
 
-export interface Page extends Settings {
+export interface LessonPage extends PageSettings {
   readonly title: string;
-  readonly paragraphs: readonly Passage[];
+  readonly paragraphs: readonly LessonPassage[];
   /** The next page gives the answer. */
-  readonly question?: Question;
+  readonly question?: LessonQuestion;
 }
 
 /** A method and its parameters, under a name by which pages refer to it. */
@@ -89,5 +89,5 @@ export interface Lesson {
   readonly title: string;
   readonly summary: string;
   readonly runs: ReadonlyMap<string, LessonRun>;
-  readonly pages: readonly Page[];
+  readonly pages: readonly LessonPage[];
 }

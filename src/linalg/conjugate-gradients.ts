@@ -1,7 +1,7 @@
 import type { LinearSolver, WeightedMatrix } from './linear-solver.ts';
 import { dot, maxAbs, norm } from './vector.ts';
 
-export interface Progress {
+export interface GradientProgress {
   readonly steps: number;
   readonly rhs: Float64Array;
   readonly residual: Float64Array;
@@ -24,7 +24,7 @@ export class ConjugateGradients implements LinearSolver {
   constructor(
     private readonly matrix: WeightedMatrix,
     private readonly preconditioner: LinearSolver,
-    private readonly isDone: (progress: Progress) => boolean,
+    private readonly isDone: (progress: GradientProgress) => boolean,
   ) {
     this.residual = new Float64Array(matrix.size);
     this.preconditioned = new Float64Array(matrix.size);
@@ -67,7 +67,7 @@ export class ConjugateGradients implements LinearSolver {
 }
 
 /** |1 − cos θ|, for the angle between the right-hand side and what the solution gives so far. */
-export function cosineDefect({ rhs, residual }: Progress): number {
+export function cosineDefect({ rhs, residual }: GradientProgress): number {
   let along = 0;
   let reached = 0;
   for (let i = 0; i < rhs.length; i++) {

@@ -1,4 +1,4 @@
-import { ConjugateGradients, type Progress } from './conjugate-gradients.ts';
+import { ConjugateGradients, type GradientProgress } from './conjugate-gradients.ts';
 import type { LinearSolver, WeightedMatrix } from './linear-solver.ts';
 import { analyseNormal, NormalFactor, type NormalOptions } from './normal-factor.ts';
 import type { SparseMatrix } from './sparse-matrix.ts';
@@ -42,7 +42,7 @@ export class NormalEquations implements LinearSolver {
     return this.refinement.steps;
   }
 
-  private isDone({ steps, residualNorm }: Progress): boolean {
+  private isDone({ steps, residualNorm }: GradientProgress): boolean {
     const stuck = steps > 1 && residualNorm > 0.9 * this.lastResidual;
     if (steps === 0) this.firstResidual = residualNorm;
     this.lastResidual = residualNorm;

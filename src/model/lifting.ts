@@ -6,7 +6,7 @@ import { signOf, type Network } from './network.ts';
 import { supplyRange } from './sites.ts';
 import type { Certificate, CutCertificate, Solution } from './solution.ts';
 import type { StepDetail } from './step-detail.ts';
-import type { Frontier } from './trade-off.ts';
+import type { FrontierLine } from './trade-off.ts';
 
 /** Totals that differ by less than this share may be printed doubles that were meant to match. */
 const ROUND_OFF = 1e-9;
@@ -46,7 +46,7 @@ export function liftCertificate(network: Network, certificate: Certificate): Cer
   );
 }
 
-export function liftFrontier(network: Network, frontier: Frontier): Frontier {
+export function liftFrontier(network: Network, frontier: FrontierLine): FrontierLine {
   const log = frontier.pivots;
   const arcCount = network.tail.length;
   if (!log || lowered(network).helpers.length === 0) return frontier;

@@ -36,7 +36,7 @@ export interface PivotLog {
 }
 
 /** The efficient plans for two objectives: a convex polyline. */
-export interface Frontier {
+export interface FrontierLine {
   readonly senses: readonly Sense[];
   /** From the best first objective to the best second. Just one if the two do not conflict. */
   readonly corners: readonly (readonly [number, number])[];
@@ -67,7 +67,7 @@ export interface TradeOffs {
   readonly exact: boolean;
   readonly payoff: Payoff;
   /** With exactly two objectives. */
-  readonly frontier?: Frontier;
+  readonly frontier?: FrontierLine;
 }
 
 export interface NoTradeOffs {
@@ -113,7 +113,7 @@ export interface NoPlan {
 }
 
 /** What the decision maker wants of an objective in the next plan. */
-export type Mark = 'better' | 'keep' | 'give';
+export type ObjectiveWish = 'better' | 'keep' | 'give';
 
 /** What a limit that binds does to the plan. */
 export interface LimitPrice {

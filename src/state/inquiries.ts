@@ -1,7 +1,7 @@
 /** The questions that follow an answer. Each is put to a worker, and is void once the run changes. */
 import { proxy, type Remote } from 'comlink';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import type { SensitivityApi, Solved } from '../../workers/sensitivity.ts';
+import type { SensitivityApi, SolvedProblem } from '../../workers/sensitivity.ts';
 import { columnCount, rowCount } from '../model/problem-facts.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Datum } from '../model/sensitivity.ts';
@@ -27,7 +27,7 @@ export interface Inquiry<Result, Question = void> {
 
 type Request<Result, Question> = (
   api: Remote<SensitivityApi>,
-  solved: Solved,
+  solved: SolvedProblem,
   onProgress: (share: number) => void,
   question: Question,
 ) => Promise<Result>;

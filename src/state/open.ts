@@ -1,21 +1,17 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { FilesApi } from '../../workers/files.ts';
+import type { TableFile } from '../formats/table/preview.ts';
 import type { Diagnostic } from '../model/input-error.ts';
 import { objectiveCount } from '../model/problem-facts.ts';
 import { createFileWorker } from './file-worker.ts';
 import { gallery } from '../model/gallery.ts';
 import type { WorkerTask } from './latest-worker.ts';
 import { clearNotices, dismiss, messageOf, notify, type Notice } from './notices.ts';
-import type { Opened, Reading } from './opening/read-input.ts';
+import type { Opened, InputReading } from './opening/read-input.ts';
 import { stage } from './saving/snapshot.ts';
 import { openWork, useSession, type Session, type Work } from './session.ts';
 import { firstLook } from './opening/first-look.ts';
-
-export interface TableFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
 
 interface Opening {
   /** What is being read, and how far it has come where that is known. */
@@ -142,9 +138,9 @@ function offerSpareRows(file: File, work: Partial<Session>): void {
   });
 }
 
-function readFile(file: File): Promise<Reading | undefined> {
+function readFile(file: File): Promise<InputReading | undefined> {
   if (file.size > MOST_FILE_BYTES) throw new Error('It is over 1 GB, far past what can be read.');
-  return read<Reading>(file.name, (api, isCurrent) => {
+  return read<InputReading>(file.name, (api, isCurrent) => {
     const onProgress = (fraction: number): void => {
       const underWay = isCurrent() && useOpening.getState().reading;
       if (underWay) useOpening.setState({ reading: { name: file.name, fraction } });

@@ -2,7 +2,7 @@ import { ATTRIBUTES, attributeFault, type DraftObjective } from '../linear/objec
 import type { ProgramBuilder } from '../linear/program-builder.ts';
 import type { LpScanner } from './scanner.ts';
 
-export interface Sum {
+export interface ObjectiveTerms {
   readonly terms: Map<number, number>;
   constant: number;
 }
@@ -10,7 +10,11 @@ export interface Sum {
 const ATTRIBUTE = new RegExp(`(?:${Object.keys(ATTRIBUTES).join('|')})(?=[ \\t]*=)`, 'iy');
 
 /** From "Minimize" or "Maximize" up to the next section. Several objectives each have a label. */
-export function readObjectives(words: LpScanner, model: ProgramBuilder, readSum: () => Sum): void {
+export function readObjectives(
+  words: LpScanner,
+  model: ProgramBuilder,
+  readSum: () => ObjectiveTerms,
+): void {
   const sense = words.take(/(min|max)(imi[sz]e|imum)?(?![^\s:\\])([ \t]*:)?/iy);
   if (sense === null) words.expected('"Minimize" or "Maximize"');
   model.sense = /^max/i.test(sense ?? '') ? 'max' : 'min';

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/input-error.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { warnOfCaseTwins, warnOfDoubtfulName } from '../linear/doubtful-names.ts';
-import { readObjectives, type Sum } from './read-objectives.ts';
-import { LpScanner, type Relation, type Section } from './scanner.ts';
+import { readObjectives, type ObjectiveTerms } from './read-objectives.ts';
+import { LpScanner, type Relation, type LpSection } from './scanner.ts';
 import { nameRows } from '../linear/names.ts';
 import { asBound, ProgramBuilder } from '../linear/program-builder.ts';
 import { excerpt, nameFromFile, type Reading, type ReadOptions } from '../reading.ts';
@@ -89,7 +89,7 @@ class LpReader {
     model.name ||= /^\s*Problem name\s*:(.*)/i.exec(comment)?.[1].trim() ?? '';
   }
 
-  private readStatement(section: Section): void {
+  private readStatement(section: LpSection): void {
     const { words, model } = this;
     if (section === 'rows') return this.readRow();
     if (section === 'bounds') return this.readBound();
@@ -201,9 +201,9 @@ class LpReader {
   }
 
   /** A sum of terms, which may be empty. */
-  private expression(): Sum {
+  private expression(): ObjectiveTerms {
     const { words, model } = this;
-    const sum: Sum = { terms: new Map(), constant: 0 };
+    const sum: ObjectiveTerms = { terms: new Map(), constant: 0 };
     for (let sign = words.sign(), first = true; first || sign; sign = words.sign(), first = false) {
       const number = words.number();
       const times = number !== null && words.take(/[*×·⋅]/y) !== null;

@@ -19,10 +19,10 @@ const SECTIONS = {
   end: `end${NO_SIGN}`,
 } as const;
 
-export type Section = keyof typeof SECTIONS;
+export type LpSection = keyof typeof SECTIONS;
 
 /** "general constraints" must be tried before "general". */
-const SECTION_ORDER = ['unsupported', ...Object.keys(SECTIONS)] as Section[];
+const SECTION_ORDER = ['unsupported', ...Object.keys(SECTIONS)] as LpSection[];
 /** A keyword, unless what follows shows it to be the name of a row or a variable. */
 const HEADING = new RegExp(
   `(?:${SECTION_ORDER.map((section) => `(${SECTIONS[section]})`).join('|')})` +
@@ -81,7 +81,7 @@ export class LpScanner {
     return /^end$/i.test(word) && this.peek(LATER_END) === null;
   }
 
-  heading(): { section: Section; text: string } | null {
+  heading(): { section: LpSection; text: string } | null {
     const match = this.peek(HEADING);
     if (!match) return null;
     this.take(HEADING);

@@ -21,7 +21,7 @@ import {
 import { checkSheets, missing } from './model/check-sheets.ts';
 import { checkSites, type NamePair } from './model/check-sites.ts';
 import { decimalMarks } from './model/decimal-mark.ts';
-import { Draft } from './model/draft.ts';
+import { NetworkDraft } from './model/draft.ts';
 import { nodesOf } from './model/nodes.ts';
 import { readMatrix, readProductMatrix } from './model/read-matrix.ts';
 import { RouteRows } from './model/read-routes.ts';
@@ -80,7 +80,7 @@ export function readTables(
   const mayJoin =
     ofRoutes.length > 1 ||
     ofRoutes.some((each) => each.kind === 'matrix' || columnFor(each, 'product'));
-  const draft = new Draft(tables, remarks, mayJoin, options.merges);
+  const draft = new NetworkDraft(tables, remarks, mayJoin, options.merges);
   for (const table of ofRoutes.length > 1 ? ofRoutes : []) checkSaysSomething(table, remarks);
   const marks = options.decimalMark ? [] : decimalMarks(tables, remarks);
   const readers = tables.map(
@@ -133,7 +133,7 @@ export function readTables(
 }
 
 /** With each matrix's direction, and each Capacity or Quantity as what it turned out to be. */
-function asUsed(table: Table, { flipped, sites }: Draft): Table {
+function asUsed(table: Table, { flipped, sites }: NetworkDraft): Table {
   if (table.kind === 'matrix') return flipped.has(table) ? { ...table, flipped: true } : table;
   const columns = table.columns.map((column) => {
     if (!['capacity', 'amount', 'supply'].includes(column.role)) return column;
@@ -146,7 +146,7 @@ function asUsed(table: Table, { flipped, sites }: Draft): Table {
 }
 
 function fill(
-  draft: Draft,
+  draft: NetworkDraft,
   readers: readonly CellReader[],
   ofRoutes: readonly Table[],
   options: TableOptions,
@@ -186,7 +186,7 @@ function isSpeltOut(table: Table): boolean {
 }
 
 function checkSenses(
-  { objectives, remarks }: Draft,
+  { objectives, remarks }: NetworkDraft,
   { maximise = [], showsSenses }: TableOptions,
 ): number[] {
   const likely = [...objectives.keys()].filter((k) => {

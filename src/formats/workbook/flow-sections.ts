@@ -5,14 +5,14 @@ import { tidy } from '../../model/tidy.ts';
 import { rateUnit, totalsOf } from '../../text/units.ts';
 import type { Cell } from '../csv-text.ts';
 import { span } from '../table/grid/sheet.ts';
-import type { Section } from './write.ts';
+import type { WorkbookSection } from './write.ts';
 
 export function heading(name: string, unit = ''): string {
   return unit ? `${name} (${unit})` : name;
 }
 
 /** A row for each route in use and, with several products, for each product on it. */
-export function routesSection(problem: FlowModel, flows: Float64Array): Section {
+export function routesSection(problem: FlowModel, flows: Float64Array): WorkbookSection {
   const { tail, head, capacity, arcIds, arcModes, flowUnit } = problem;
   const products =
     problem.kind === 'network' ? undefined : problem.commodities.map(({ name }) => name);
@@ -59,7 +59,7 @@ export function routesSection(problem: FlowModel, flows: Float64Array): Section 
   return { header, rows, ...(sums.length > 0 && { total }) };
 }
 
-export function sitesSection(problem: FlowModel, flows: Float64Array): Section {
+export function sitesSection(problem: FlowModel, flows: Float64Array): WorkbookSection {
   const { nodeCount, tail, flowUnit, throughput } = problem;
   const given =
     problem.kind === 'network'

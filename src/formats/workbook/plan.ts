@@ -7,7 +7,7 @@ import { tidy } from '../../model/tidy.ts';
 import { totalsOf } from '../../text/units.ts';
 import { span } from '../table/grid/sheet.ts';
 import { heading, routesSection, sitesSection } from './flow-sections.ts';
-import type { OutputSheet, Section } from './write.ts';
+import type { OutputSheet, WorkbookSection } from './write.ts';
 
 export interface ShownPlan {
   readonly name: string;
@@ -30,10 +30,10 @@ export function planSheets(
   problem: Problem,
   plan: ShownPlan,
   kept: readonly ListedPlan[],
-  sensitivity: readonly Section[],
+  sensitivity: readonly WorkbookSection[],
 ): OutputSheet[] {
   const values = withoutNoise(plan.values);
-  const details: [string, Section][] =
+  const details: [string, WorkbookSection][] =
     problem.kind === 'lp'
       ? [
           ['Variables', variables(problem, values)],
@@ -64,7 +64,10 @@ export function totalsFor(problem: Problem, values: Float64Array): number[] {
   );
 }
 
-function summary(problem: Problem, { name, values, conditions = [] }: ShownPlan): Section[] {
+function summary(
+  problem: Problem,
+  { name, values, conditions = [] }: ShownPlan,
+): WorkbookSection[] {
   const totals = totalsFor(problem, values);
   return [
     { title: problem.name || 'Plan', rows: [name, ...conditions].map((line) => [line]) },
@@ -80,7 +83,7 @@ function summary(problem: Problem, { name, values, conditions = [] }: ShownPlan)
   ];
 }
 
-function variables(program: LinearProgram, values: Float64Array): Section {
+function variables(program: LinearProgram, values: Float64Array): WorkbookSection {
   const objectives = objectivesOf(program);
   return {
     header: [
@@ -103,7 +106,7 @@ function variables(program: LinearProgram, values: Float64Array): Section {
 function constraints(
   { matrix, rowNames, rowLower, rowUpper }: LinearProgram,
   values: Float64Array,
-): Section {
+): WorkbookSection {
   const totals = multiply(matrix, values, new Float64Array(matrix.rowCount));
   return {
     header: ['Constraint', 'Value', 'At least', 'At most', 'Slack'],
@@ -121,7 +124,7 @@ function constraints(
 }
 
 /** A column for each plan: first its totals, and then what it sends on each route that any uses. */
-function keptPlans(problem: Problem, kept: readonly ListedPlan[]): Section[] {
+function keptPlans(problem: Problem, kept: readonly ListedPlan[]): WorkbookSection[] {
   const names = kept.map(({ name }) => name);
   const totals = totalsOf(problem);
   const values = kept.map(({ valuesToday }) => valuesToday && withoutNoise(valuesToday));

@@ -4,7 +4,7 @@ import { tidy } from '../../model/tidy.ts';
 import type { Cell } from '../csv-text.ts';
 
 /** A table with its headings, under a title if it has one. */
-export interface Section {
+export interface WorkbookSection {
   readonly title?: string;
   readonly header?: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
@@ -14,7 +14,7 @@ export interface Section {
 
 export interface OutputSheet {
   readonly name: string;
-  readonly sections: readonly Section[];
+  readonly sections: readonly WorkbookSection[];
 }
 
 /** Excel's own limits. */
@@ -44,7 +44,7 @@ export function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Blob> {
   ).toBlob();
 }
 
-function rowsOf({ title, header, rows, total }: Section): StyledCell[][] {
+function rowsOf({ title, header, rows, total }: WorkbookSection): StyledCell[][] {
   const isNumeric = (column: number): boolean =>
     rows.some((row) => typeof row[column] === 'number');
   return [
@@ -76,7 +76,7 @@ function cellOf(value: Cell, style: object = {}): StyledCell {
 }
 
 /** A cell that is alone in its row may run on over its neighbours. */
-function widthsOf(sections: readonly Section[]): { width: number }[] {
+function widthsOf(sections: readonly WorkbookSection[]): { width: number }[] {
   const widths: number[] = [];
   for (const { header = [], rows, total = [] } of sections) {
     for (const row of [header, ...rows, total].filter((each) => each.length > 1))

@@ -1,7 +1,7 @@
 import { Marked, Tokenizer, type Token, type Tokens } from 'marked';
 import { InputError } from '../../model/input-error.ts';
 import { checkTex } from '../../text/typeset.ts';
-import type { Passage, Span } from '../lesson.ts';
+import type { LessonPassage, Span } from '../lesson.ts';
 import { readExpression } from './expression.ts';
 
 /** An escaped character, a $formula$, a {value} or an *emphasis*. */
@@ -37,7 +37,7 @@ const markdown = new Marked({
 });
 
 /** A paragraph or a list, which may begin with `[if …]` or `[otherwise]`. */
-export function readPassage(text: string, runs: readonly string[]): Passage {
+export function readPassage(text: string, runs: readonly string[]): LessonPassage {
   const match = CONDITION.exec(text);
   if (!match && /^\[(if|otherwise|else)\b/i.test(text)) {
     throw new InputError('Write a condition as [if gap < 1] or [otherwise].');

@@ -1,5 +1,12 @@
 import { InputError } from '../../model/input-error.ts';
-import type { Lesson, LessonRun, Page, Passage, Question, Settings } from '../lesson.ts';
+import type {
+  Lesson,
+  LessonRun,
+  LessonPage,
+  LessonPassage,
+  LessonQuestion,
+  PageSettings,
+} from '../lesson.ts';
 import { LIST_ITEM, readPassage, readSpans } from './passage.ts';
 import { readRun, readSetting } from './settings.ts';
 
@@ -30,7 +37,7 @@ export function readLesson(source: string): Lesson {
   refuseOthers(head.slice(1), ['paragraph', 'run', 'setting'], 'before the first page');
   const runs = readRuns(head);
   const names = [...runs.keys()];
-  const usual: Settings = { use: names[0], show: ['drawing'], ...readSettings(head, names) };
+  const usual: PageSettings = { use: names[0], show: ['drawing'], ...readSettings(head, names) };
   const pages = sections.map((items) => readPage(items, usual, names));
   if (pages.length === 0) {
     throw new InputError('A lesson needs a page, which begins "## Its title".', head[0].line);
@@ -105,14 +112,18 @@ function readRuns(head: readonly Item[]): Map<string, LessonRun> {
   );
 }
 
-function readSettings(items: readonly Item[], runs: readonly string[]): Partial<Settings> {
+function readSettings(items: readonly Item[], runs: readonly string[]): Partial<PageSettings> {
   const each = ofKind(items, 'setting').map((item) =>
     atLine(item, ({ name, text }) => readSetting(name, text, runs)),
   );
   return Object.assign({}, ...each);
 }
 
-function readPage([heading, ...items]: Item[], usual: Settings, runs: readonly string[]): Page {
+function readPage(
+  [heading, ...items]: Item[],
+  usual: PageSettings,
+  runs: readonly string[],
+): LessonPage {
   refuseOthers(items, ['paragraph', 'setting', 'question', 'choice'], 'on a page');
   return {
     ...usual,
@@ -123,11 +134,11 @@ function readPage([heading, ...items]: Item[], usual: Settings, runs: readonly s
   };
 }
 
-function readPassages(items: readonly Item[], runs: readonly string[]): Passage[] {
+function readPassages(items: readonly Item[], runs: readonly string[]): LessonPassage[] {
   return items.map((item) => atLine(item, ({ text }) => readPassage(text, runs)));
 }
 
-function readQuestion(items: readonly Item[], runs: readonly string[]): Question | undefined {
+function readQuestion(items: readonly Item[], runs: readonly string[]): LessonQuestion | undefined {
   const [asked, another] = ofKind(items, 'question');
   const listed = ofKind(items, 'choice');
   if (another) throw new InputError('A page asks one question at most.', another.line);
@@ -150,7 +161,7 @@ function readQuestion(items: readonly Item[], runs: readonly string[]): Question
   return { spans: atLine(asked, ({ text }) => readSpans(text, runs)), choices };
 }
 
-function checkAnswerFollows(page: Page, next: Page | undefined): void {
+function checkAnswerFollows(page: LessonPage, next: LessonPage | undefined): void {
   if (page.question && (!next || next.example !== page.example)) {
     throw new InputError('A question needs a next page, on the same example, to show the answer.');
   }

@@ -3,12 +3,15 @@ import { checkValue } from '../../solvers/check-parameters.ts';
 import { methodNames, methods, type Method } from '../../solvers/methods.ts';
 import { LITS, LAYERS } from '../../model/figure-parts.ts';
 import { gallery } from '../../model/gallery.ts';
-import { PANELS, type LessonRun, type Settings } from '../lesson.ts';
+import { PANELS, type LessonRun, type PageSettings } from '../lesson.ts';
 import { readExpression } from './expression.ts';
 import { oneOf } from './one-of.ts';
 
 type Readers = {
-  readonly [Name in keyof Settings]-?: (text: string, runs: readonly string[]) => Settings[Name];
+  readonly [Name in keyof PageSettings]-?: (
+    text: string,
+    runs: readonly string[],
+  ) => PageSettings[Name];
 };
 
 const exampleIds = gallery.map(({ id }) => id);
@@ -32,13 +35,13 @@ const readers: Readers = {
   },
 };
 
-export const settingNames = Object.keys(readers) as (keyof Settings)[];
+export const settingNames = Object.keys(readers) as (keyof PageSettings)[];
 
 export function readSetting(
   name: string,
   text: string,
   runs: readonly string[],
-): Partial<Settings> {
+): Partial<PageSettings> {
   return { [name]: readers[oneOf('setting', name, settingNames)](text, runs) };
 }
 

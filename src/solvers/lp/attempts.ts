@@ -5,7 +5,7 @@ import { searchCertificate } from './certificate-search.ts';
 import type { DriveParameters } from './drive.ts';
 import { handOverIfCostly } from './hand-over.ts';
 import type { PrimalDualPoint } from './point.ts';
-import { prepare, type Prepared } from './prepare.ts';
+import { prepare, type PreparedProgram } from './prepare.ts';
 import {
   provedOptimum,
   stopped,
@@ -25,7 +25,7 @@ export type Attempt<Result> = Generator<Frame, Result, void>;
 export function* attempts(
   program: LinearProgram,
   settings: Settings<DriveParameters>,
-  attempt: (prepared: Prepared, search: Attempt<Verdict | null>) => Attempt<PathEnd>,
+  attempt: (prepared: PreparedProgram, search: Attempt<Verdict | null>) => Attempt<PathEnd>,
 ): Attempt<PathEnd> {
   const { parameters, watch } = settings;
   // A generator that has finished yields nothing more, so the search runs once at most.
@@ -48,7 +48,7 @@ export class Candidates {
   private closest?: { error: number; x: Float64Array; y: Float64Array };
 
   constructor(
-    private readonly prepared: Prepared,
+    private readonly prepared: PreparedProgram,
     private readonly tolerance: number,
   ) {}
 
@@ -90,7 +90,7 @@ export class Candidates {
 }
 
 /** Mehrotra's (8.1) in the user's units, but stricter where those are so small that 1 would swamp them. */
-export function gapSize(prepared: Prepared): (objective: number) => number {
+export function gapSize(prepared: PreparedProgram): (objective: number) => number {
   const unit = Math.abs(prepared.substitution.objectiveFactor);
   return (objective) => (Math.min(1, unit) + Math.abs(prepared.objective(objective))) / unit;
 }

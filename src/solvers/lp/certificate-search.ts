@@ -15,9 +15,9 @@ import { loneRay } from './lone-ray.ts';
 import { stepFigures } from './mehrotra/frames.ts';
 import { mehrotraParameters } from './mehrotra/parameters.ts';
 import { Path, type SecondOrderStep } from './mehrotra/path.ts';
-import { Progress } from './mehrotra/progress.ts';
+import { ErrorHistory } from './mehrotra/progress.ts';
 import { dualObjective, emptyPoint, primalObjective, type PrimalDualPoint } from './point.ts';
-import { Prepared } from './prepare.ts';
+import { PreparedProgram } from './prepare.ts';
 import { unreduced } from './presolve/presolve.ts';
 import { simplest, support, withoutNoise, type Check } from './simplest-proof.ts';
 import { refuted, withAllowedSigns, withinBounds, type Verdict } from './verdict.ts';
@@ -38,7 +38,7 @@ export function* searchCertificate(program: LinearProgram, watch: Watch): Search
   const crossed = findCrossedBounds(program);
   if (crossed) return refuted(crossed);
   for (const scaling of [true, false]) {
-    const prepared = new Prepared(program, unreduced(program), scaling);
+    const prepared = new PreparedProgram(program, unreduced(program), scaling);
     const found = yield* searchFeasibility(prepared, watch);
     const outcome =
       found instanceof Float64Array ? yield* searchRay(prepared, found, watch) : found;
@@ -50,7 +50,7 @@ export function* searchCertificate(program: LinearProgram, watch: Watch): Search
 
 /** Finds Farkas multipliers, or else the values of a feasible point. */
 function* searchFeasibility(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   watch: Watch,
 ): Search<FarkasCertificate | Float64Array | null> {
   const { program, form, substitution } = prepared;
@@ -79,7 +79,7 @@ function* searchFeasibility(
 }
 
 function* searchRay(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   feasible: Float64Array,
   watch: Watch,
 ): Search<RayCertificate | 'has-optimum' | null> {
@@ -142,7 +142,7 @@ class Proofs<Proof> {
 }
 
 function* stepsWhileUseful(path: Path): Generator<SecondOrderStep | null, void, void> {
-  const progress = new Progress(path);
+  const progress = new ErrorHistory(path);
   let count = 0;
   for (const step of path.steps()) {
     yield step;
@@ -155,7 +155,7 @@ function* stepsWhileUseful(path: Path): Generator<SecondOrderStep | null, void, 
 function searchFrame(
   path: Path,
   step: SecondOrderStep | null,
-  prepared: Prepared,
+  prepared: PreparedProgram,
   shown: PrimalDualPoint,
   watch: Watch,
 ): Frame {

@@ -1,7 +1,7 @@
 import { dot } from '../../linalg/vector.ts';
 import { ArcClass, type Frame, type FrameVectors, type Watch } from '../../model/frame.ts';
 import { dualObjective, primalObjective, residualsAt, type PrimalDualPoint } from './point.ts';
-import type { Prepared } from './prepare.ts';
+import type { PreparedProgram } from './prepare.ts';
 
 /** A variable is heading for a bound once, scaled, it is this share of the bound's dual slack. */
 export const INDICATOR = 0.1;
@@ -13,7 +13,7 @@ export type Description = Pick<
 
 /** A point of the standard form, in the user's own columns, rows and units. */
 export function describe(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   point: PrimalDualPoint,
   watch: Watch,
   residuals = residualsAt(prepared.form, point),
@@ -40,7 +40,7 @@ export function describe(
   };
 }
 
-export function userVectors(prepared: Prepared, point: PrimalDualPoint): FrameVectors {
+export function userVectors(prepared: PreparedProgram, point: PrimalDualPoint): FrameVectors {
   const { program, form, substitution } = prepared;
   const { source, factor } = substitution;
   const unit = Math.abs(substitution.objectiveFactor);
@@ -85,7 +85,7 @@ export function userVectors(prepared: Prepared, point: PrimalDualPoint): FrameVe
 
 /** Of a range, the pair of the nearer bound. Both are 0 where the method has no such pair. */
 function rowPairs(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   { x, z }: PrimalDualPoint,
 ): Pick<FrameVectors, 'rowSlack' | 'rowDual'> {
   const { program, form, substitution, objectiveUnit } = prepared;

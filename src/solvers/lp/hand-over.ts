@@ -4,7 +4,7 @@ import type { Settings } from '../solver.ts';
 import type { DriveParameters } from './drive.ts';
 import { takeOver } from './ending.ts';
 import { leastOperations, planFactor } from './factor-plan.ts';
-import type { Prepared } from './prepare.ts';
+import type { PreparedProgram } from './prepare.ts';
 import type { RevisedTableau } from './simplex/tableau.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -21,7 +21,7 @@ const PIVOTS_PER_VIOLATION = 3;
  * trial. If it gets through, the run is its own; if not, this yields nothing and returns null.
  */
 export function* handOverIfCostly(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   { parameters, watch }: Settings<DriveParameters>,
   measure = (): number => planFactor(prepared.form.matrix, parameters.ordering).operations,
 ): Generator<Frame, Verdict | null, void> {

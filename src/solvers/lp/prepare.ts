@@ -7,7 +7,7 @@ import { toStandardForm, type StandardForm, type Substitution } from './standard
 import type { BoundPlace } from '../../model/step-detail.ts';
 
 /** A user's program, the standard form that stands for it, and the ways between the two. */
-export class Prepared {
+export class PreparedProgram {
   readonly form: StandardForm;
   readonly substitution: Substitution;
 
@@ -84,8 +84,8 @@ export class Prepared {
 export function prepare(
   program: LinearProgram,
   options: { readonly presolve: boolean; readonly scaling: boolean },
-): Prepared | null {
+): PreparedProgram | null {
   if (findCrossedBounds(program)) return null;
   const presolved = options.presolve ? presolve(program) : unreduced(program);
-  return presolved && new Prepared(program, presolved, options.scaling);
+  return presolved && new PreparedProgram(program, presolved, options.scaling);
 }

@@ -2,7 +2,7 @@ import { dot, sum } from '../../linalg/vector.ts';
 import { emptyPoint, emptyResiduals, type PrimalDualPoint } from './point.ts';
 import type { StandardForm } from './standard-form.ts';
 import type { NewtonSystem } from './newton-system.ts';
-import type { Prepared } from './prepare.ts';
+import type { PreparedProgram } from './prepare.ts';
 
 /** An upper bound this many times the size of the least-norm solution does not shape the start. */
 const REMOTE = 1e3;
@@ -87,7 +87,10 @@ export function adoptValues(form: StandardForm, point: PrimalDualPoint, given: F
 }
 
 /** The user's start in the form's columns, if it is inside the variables' bounds. */
-export function usableStart(prepared: Prepared, start?: Float64Array): Float64Array | undefined {
+export function usableStart(
+  prepared: PreparedProgram,
+  start?: Float64Array,
+): Float64Array | undefined {
   const { columnLower: lower, columnUpper: upper } = prepared.program;
   const isInside = (x: number, j: number): boolean =>
     (x > lower[j] && x < upper[j]) || lower[j] === upper[j];

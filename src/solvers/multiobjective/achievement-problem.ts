@@ -1,10 +1,10 @@
 import { addScaled, dot, sum } from '../../linalg/vector.ts';
 import { timesPowerOfTen } from '../../model/decimal.ts';
-import type { Prepared } from '../network/flow-problem.ts';
+import type { PreparedNetwork } from '../network/flow-problem.ts';
 import { costUnit, flowUnit, userObjective } from '../network/user-units.ts';
-import type { Verdict } from '../network/verdict.ts';
+import type { FlowVerdict } from '../network/verdict.ts';
 import type { Aspiration } from '../solver.ts';
-import { type Goal, resolveAspiration, weightedShortfalls } from './achievement.ts';
+import { type WeightedReference, resolveAspiration, weightedShortfalls } from './achievement.ts';
 import { lexicographicOptima, payoffTable } from './payoff.ts';
 
 /** α stays above this share of the objectives' values, so that a gap relative to it has digits. */
@@ -18,10 +18,10 @@ const MARGIN = 1e-2;
  * `costs` is C and `cost` is ĉ = σ Σ Cq, both times a power of ten that brings them near 1/√nodes;
  * they are not integers. α is shifted so that it is positive for every flow.
  */
-export interface AchievementProblem extends Prepared {
+export interface AchievementProblem extends PreparedNetwork {
   /** The same network, with each objective's own costs. */
-  readonly unweighted: Prepared;
-  readonly goal: Goal;
+  readonly unweighted: PreparedNetwork;
+  readonly goal: WeightedReference;
   readonly sigma: number;
   /** π, shifted with α. */
   readonly target: Float64Array;
@@ -34,10 +34,10 @@ export interface AchievementProblem extends Prepared {
 
 /** The achievement problem, or the proof that there is no feasible flow. */
 export function poseAchievement(
-  prepared: Prepared,
+  prepared: PreparedNetwork,
   aspiration: Aspiration,
   sigma: number,
-): AchievementProblem | Verdict {
+): AchievementProblem | FlowVerdict {
   const optima = lexicographicOptima(prepared);
   if ('status' in optima) return optima;
   const payoff = payoffTable(prepared, optima);

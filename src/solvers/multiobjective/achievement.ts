@@ -13,7 +13,7 @@ const LIMIT_ROUND_OFF = 1e-12;
 const LEAST_NEIGHBOUR_STEP = 0.05;
 
 /** A reference point in numbers, and weights that sum to 1. */
-export type Goal = Omit<Wish, 'sigma'>;
+export type WeightedReference = Omit<Wish, 'sigma'>;
 
 /** 1 / |nadir − ideal|, summing to 1. An objective that never varies counts as the narrowest. */
 export function defaultWeights(payoff: Payoff): number[] {
@@ -85,7 +85,7 @@ export function checkLimits(limits: Limits, count: number): void {
   );
 }
 
-export function resolveAspiration(payoff: Payoff, aspiration: Aspiration): Goal {
+export function resolveAspiration(payoff: Payoff, aspiration: Aspiration): WeightedReference {
   const given = aspiration.reference;
   const reference = given === 'ideal' || given === 'nadir' ? payoff[given] : given;
   const { weights } = checkedAspiration({ ...aspiration, reference }, payoff.senses);
@@ -107,7 +107,7 @@ export function shortfalls(
 export function weightedShortfalls(
   senses: readonly Sense[],
   objectives: readonly number[],
-  { reference, weights }: Goal,
+  { reference, weights }: WeightedReference,
 ): number[] {
   return shortfalls(senses, objectives, reference).map((miss, q) => weights[q] * miss);
 }

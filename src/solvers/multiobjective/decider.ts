@@ -5,7 +5,7 @@ import type { Problem } from '../../model/problem.ts';
 import type {
   LimitPrice,
   Limits,
-  Mark,
+  ObjectiveWish,
   NoPlan,
   NoTradeOffs,
   ObjectivePoint,
@@ -25,7 +25,7 @@ import { sweepFrontier } from './program/sweep.ts';
 import { WarmAchievement } from './program/warm-achievement.ts';
 import { WeightedSums } from './program/weighted-sums.ts';
 import { spreadSample } from './sample.ts';
-import { type MeasuredPayoff, SumFailed, type Sums, withUnits } from './sums.ts';
+import { type MeasuredPayoff, SumFailed, type SumOptimiser, withUnits } from './sums.ts';
 import { sharpen } from './surface/sharpen.ts';
 import { analyseTradeOffs, prepareAll } from './trade-offs.ts';
 
@@ -36,7 +36,7 @@ const LEAST_EFFECT = 1e-9;
 
 /** The pay-off table, and the solver that goes on from it. */
 interface Table {
-  readonly sums: Sums;
+  readonly sums: SumOptimiser;
   readonly measured: MeasuredPayoff | NoTradeOffs;
 }
 
@@ -94,7 +94,7 @@ export class Decider {
    * The next plan after `from`. What is to be better aspires to its ideal, and neither that nor
    * what is kept may worsen. The answer's reference point is its own objectives.
    */
-  steer(wish: Wish, from: ObjectivePoint, marks: readonly Mark[]): Plan | NoPlan {
+  steer(wish: Wish, from: ObjectivePoint, marks: readonly ObjectiveWish[]): Plan | NoPlan {
     const { measured } = this.payoff();
     if (!('payoff' in measured)) return { status: measured.status };
     const reference = from.map((value, q) =>

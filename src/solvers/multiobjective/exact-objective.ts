@@ -1,7 +1,7 @@
 import { indicesWhere, pick } from '../../graph/digraph.ts';
 import { nearestDouble, toDecimals } from '../../model/decimal.ts';
 import { signOf } from '../../model/network.ts';
-import type { Prepared } from '../network/flow-problem.ts';
+import type { PreparedNetwork } from '../network/flow-problem.ts';
 
 /** cost·flow for integers, whose total may be too large for a double. */
 export function exactTotal(cost: Float64Array, flow: Float64Array): bigint {
@@ -19,7 +19,7 @@ export function decimalTotal(cost: Float64Array, flow: Float64Array): number {
 }
 
 /** Turns totals of the prepared cost q into the user's objective, rounding only at the end. */
-export function toUserObjective(prepared: Prepared, q: number): (total: bigint) => number {
+export function toUserObjective(prepared: PreparedNetwork, q: number): (total: bigint) => number {
   const { cost, sense } = prepared.network.objectives[prepared.objectives[q]];
   const base = decimalProduct(cost, prepared.baseFlow);
   const ownPlaces = prepared.flowExponent + prepared.costExponents[q];

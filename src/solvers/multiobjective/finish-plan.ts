@@ -4,7 +4,7 @@ import type { Network } from '../../model/network.ts';
 import { checkAchievement } from '../../proofs/achievement.ts';
 import { Simplex, type SimplexStart } from '../network/simplex/simplex.ts';
 import { userFlows } from '../network/user-units.ts';
-import { stopped, type Verdict } from '../network/verdict.ts';
+import { stopped, type FlowVerdict } from '../network/verdict.ts';
 import { type AchievementProblem, pricedCost, pricedPotentials } from './achievement-problem.ts';
 import { BestMixture } from './best-mixture.ts';
 
@@ -69,7 +69,7 @@ export function provePlan(
   network: Network,
   problem: AchievementProblem,
   { flow, multipliers, simplex }: FinishedPlan,
-): Verdict {
+): FlowVerdict {
   const flows = userFlows(problem, flow);
   const potentials = pricedPotentials(problem, simplex.potentials());
   const question = { network, ...problem.goal, sigma: problem.sigma };

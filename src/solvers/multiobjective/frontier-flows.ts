@@ -1,4 +1,4 @@
-import type { Frontier, FrontierPlace, PivotLog, WholePlan } from '../../model/trade-off.ts';
+import type { FrontierLine, FrontierPlace, PivotLog, WholePlan } from '../../model/trade-off.ts';
 import { objectivesAt, snapped } from './frontier-search.ts';
 
 /** A pivot that is under way, and how much of its amount has gone round. */
@@ -11,7 +11,7 @@ interface Progress {
 }
 
 /** Replays the pivots up to the place. Only the cycle of the last one can be fractional. */
-export function flowsOnFrontier({ pivots }: Frontier, place: FrontierPlace): Float64Array {
+export function flowsOnFrontier({ pivots }: FrontierLine, place: FrontierPlace): Float64Array {
   if (!pivots) throw new Error('Only a network’s frontier records its pivots.');
   const { pivot, sent } = progressAt(pivots, place);
   return replay(pivots, pivot, sent);
@@ -21,7 +21,10 @@ export function flowsOnFrontier({ pivots }: Frontier, place: FrontierPlace): Flo
  * The nearest plan on the same edge that sends whole units round its last cycle. It is efficient.
  * Null if that plan is not whole, which takes fractional supplies or bounds.
  */
-export function wholeStepsOnFrontier(frontier: Frontier, place: FrontierPlace): WholePlan | null {
+export function wholeStepsOnFrontier(
+  frontier: FrontierLine,
+  place: FrontierPlace,
+): WholePlan | null {
   const { pivots } = frontier;
   if (!pivots) return null;
   const { flowScale, amount, start } = pivots;

@@ -1,5 +1,5 @@
 import type {
-  Frontier,
+  FrontierLine,
   FrontierPlace,
   FrontierPlan,
   LimitConflict,
@@ -8,7 +8,7 @@ import type {
 import {
   achievementOf,
   breaks,
-  type Goal,
+  type WeightedReference,
   reservationWeights,
   weightedShortfalls,
 } from './achievement.ts';
@@ -26,7 +26,11 @@ export interface Trade {
  * The plan with the least achievement. Along the frontier the first weighted shortfall rises and
  * the second falls, and the achievement is convex: so bisect for the edge where it stops falling.
  */
-export function bestOnFrontier(frontier: Frontier, goal: Goal, sigma: number): FrontierPlan {
+export function bestOnFrontier(
+  frontier: FrontierLine,
+  goal: WeightedReference,
+  sigma: number,
+): FrontierPlan {
   const { senses, corners } = frontier;
   const lastCorner = corners.length - 1;
   /** How far the first shortfall exceeds the second at a corner. */
@@ -79,7 +83,7 @@ export function bestOnFrontier(frontier: Frontier, goal: Goal, sigma: number): F
 }
 
 /** Null if some plan meets the limits. */
-export function conflictOnFrontier(frontier: Frontier, limits: Limits): LimitConflict | null {
+export function conflictOnFrontier(frontier: FrontierLine, limits: Limits): LimitConflict | null {
   const { senses, corners } = frontier;
   const asked = senses.map((_, q) => limits[q] ?? null);
   const ideal = [corners[0][0], corners[corners.length - 1][1]];
@@ -110,7 +114,7 @@ export function conflictOnFrontier(frontier: Frontier, limits: Limits): LimitCon
 
 /** The achievement is convex along the frontier, so a limit that is broken holds the plan on it. */
 function heldByLimit(
-  frontier: Frontier,
+  frontier: FrontierLine,
   free: FrontierPlace,
   limits: Limits,
 ): { place: FrontierPlace; objective: number } | null {
@@ -123,7 +127,7 @@ function heldByLimit(
 }
 
 /** Where objective q has this value, or the nearer end of the frontier. */
-function placeOf({ corners }: Frontier, q: number, value: number): FrontierPlace {
+function placeOf({ corners }: FrontierLine, q: number, value: number): FrontierPlace {
   const lastCorner = corners.length - 1;
   const way = Math.sign(corners[lastCorner][q] - corners[0][q]);
   const next = corners.findIndex((corner) => way * (corner[q] - value) > 0);
@@ -132,14 +136,14 @@ function placeOf({ corners }: Frontier, q: number, value: number): FrontierPlace
   return snapped(next - 1, (value - from) / (to - from));
 }
 
-export function objectivesAt({ corners }: Frontier, { edge, along }: FrontierPlace): number[] {
+export function objectivesAt({ corners }: FrontierLine, { edge, along }: FrontierPlace): number[] {
   if (along === 0) return [...corners[edge]];
   return corners[edge].map((value, q) => value + along * (corners[edge + 1][q] - value));
 }
 
 /** The local rates of trade, either way. There is none past an end of the frontier. */
 export function tradeAt(
-  frontier: Frontier,
+  frontier: FrontierLine,
   { edge, along }: FrontierPlace,
 ): { giveFirst?: Trade; giveSecond?: Trade } {
   const { corners } = frontier;
@@ -161,6 +165,6 @@ export function snapped(edge: number, along: number): FrontierPlace {
   return { edge, along: along > AT_CORNER ? along : 0 };
 }
 
-function edgeLengths({ corners }: Frontier, edge: number): number[] {
+function edgeLengths({ corners }: FrontierLine, edge: number): number[] {
   return corners[edge].map((value, q) => Math.abs(corners[edge + 1][q] - value));
 }

@@ -1,17 +1,17 @@
 import { timesPowerOfTen } from '../../model/decimal.ts';
-import type { Frontier, PivotLog } from '../../model/trade-off.ts';
-import type { Prepared } from '../network/flow-problem.ts';
+import type { FrontierLine, PivotLog } from '../../model/trade-off.ts';
+import type { PreparedNetwork } from '../network/flow-problem.ts';
 import { Simplex } from '../network/simplex/simplex.ts';
 import { userFlows } from '../network/user-units.ts';
 import { compareRatios } from './cheapest-trade.ts';
 import { exactTotal, toUserObjective } from './exact-objective.ts';
-import { type Move, parametricPivots } from './parametric-simplex.ts';
+import { type CycleMove, parametricPivots } from './parametric-simplex.ts';
 
 /** A move as it is kept: long frontiers have many. */
-type KeptMove = Omit<Move, 'cycle'> & { readonly arcs: Int32Array };
+type KeptMove = Omit<CycleMove, 'cycle'> & { readonly arcs: Int32Array };
 
 /** The exact frontier of a feasible problem with two objectives. */
-export function traceFrontier(prepared: Prepared): Frontier {
+export function traceFrontier(prepared: PreparedNetwork): FrontierLine {
   const simplex = new Simplex(prepared);
   simplex.run();
   const first = simplex.flows();
@@ -37,7 +37,11 @@ export function traceFrontier(prepared: Prepared): Frontier {
   };
 }
 
-function corners(prepared: Prepared, first: Float64Array, edges: KeptMove[][]): [number, number][] {
+function corners(
+  prepared: PreparedNetwork,
+  first: Float64Array,
+  edges: KeptMove[][],
+): [number, number][] {
   const [toFirst, toSecond] = [toUserObjective(prepared, 0), toUserObjective(prepared, 1)];
   let [lost, left] = prepared.costs.map((cost) => exactTotal(cost, first));
   return [[], ...edges].map((edge) => {
@@ -49,7 +53,7 @@ function corners(prepared: Prepared, first: Float64Array, edges: KeptMove[][]): 
   });
 }
 
-function pivotLog(prepared: Prepared, first: Float64Array, edges: KeptMove[][]): PivotLog {
+function pivotLog(prepared: PreparedNetwork, first: Float64Array, edges: KeptMove[][]): PivotLog {
   const steps = edges.flat();
   const start = Int32Array.from(runningTotals(steps.map(({ arcs }) => arcs.length)));
   const arcs = new Int32Array(start[steps.length]);

@@ -1,10 +1,10 @@
 import { type Incidence, incidence, pick } from '../../graph/digraph.ts';
-import type { Prepared } from '../network/flow-problem.ts';
+import type { PreparedNetwork } from '../network/flow-problem.ts';
 import type { Simplex } from '../network/simplex/simplex.ts';
 import { CheapestTrade } from './cheapest-trade.ts';
 
 /** Each unit sent round the cycle adds `loss` to the first cost, and takes `gain` off the second. */
-export interface Move {
+export interface CycleMove {
   readonly cycle: readonly number[];
   readonly amount: number;
   readonly loss: number;
@@ -16,7 +16,10 @@ export interface Move {
  * in first + t · second, the arc to enter is the one that loses least for each unit that it gains.
  * Yields the pivots that move flow, whose ratios loss / gain never fall.
  */
-export function* parametricPivots(prepared: Prepared, simplex: Simplex): Generator<Move, void> {
+export function* parametricPivots(
+  prepared: PreparedNetwork,
+  simplex: Simplex,
+): Generator<CycleMove, void> {
   const { nodeCount, costs } = prepared;
   const { tree, state, lastPivot } = simplex;
   const [tail, head] = [pick(tree.place, prepared.tail), pick(tree.place, prepared.head)];

@@ -1,15 +1,15 @@
 import type { Payoff } from '../../model/trade-off.ts';
 import { infeasibility } from '../network/feasibility.ts';
-import type { FlowOptimum, Prepared } from '../network/flow-problem.ts';
+import type { FlowOptimum, PreparedNetwork } from '../network/flow-problem.ts';
 import { Simplex } from '../network/simplex/simplex.ts';
-import type { Verdict } from '../network/verdict.ts';
+import type { FlowVerdict } from '../network/verdict.ts';
 import { exactTotal, toUserObjective } from './exact-objective.ts';
 
 /**
  * For each objective its best flow: among equals, the best for each of the others in turn. The
  * potentials prove it optimal for the first. Returns the cut instead if there is no feasible flow.
  */
-export function lexicographicOptima(prepared: Prepared): FlowOptimum[] | Verdict {
+export function lexicographicOptima(prepared: PreparedNetwork): FlowOptimum[] | FlowVerdict {
   const optima = [];
   for (const [q, cost] of prepared.costs.entries()) {
     const simplex = new Simplex({ ...prepared, cost });
@@ -25,7 +25,7 @@ export function lexicographicOptima(prepared: Prepared): FlowOptimum[] | Verdict
   return optima;
 }
 
-export function payoffTable(prepared: Prepared, optima: readonly FlowOptimum[]): Payoff {
+export function payoffTable(prepared: PreparedNetwork, optima: readonly FlowOptimum[]): Payoff {
   const senses = prepared.network.objectives.map(({ sense }) => sense);
   const columns = prepared.costs.map((cost, q) =>
     optima.map(({ flow }) => exactTotal(cost, flow)).map(toUserObjective(prepared, q)),

@@ -4,12 +4,12 @@ import type { Network } from '../../model/network.ts';
 import { objectivesOf } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
 import { drive } from '../network/drive.ts';
-import type { Prepared } from '../network/flow-problem.ts';
+import type { PreparedNetwork } from '../network/flow-problem.ts';
 import { prepare } from '../network/prepare.ts';
 import { runLowered } from '../network/run-lowered.ts';
 import { describeBasis } from '../network/simplex/frames.ts';
 import { userFlows } from '../network/user-units.ts';
-import { stopped, type Verdict } from '../network/verdict.ts';
+import { stopped, type FlowVerdict } from '../network/verdict.ts';
 import type { Aspiration, Run, Settings } from '../solver.ts';
 import { checkedAspiration } from './achievement.ts';
 import {
@@ -20,7 +20,7 @@ import {
 } from './achievement-problem.ts';
 import { type FinishedPlan, finishPlan, provePlan } from './finish-plan.ts';
 import type { ReferencePointParameters } from './parameters.ts';
-import { followPath, type PathEnd } from './path/follow-path.ts';
+import { followPath, type BorderedPathEnd } from './path/follow-path.ts';
 import { limitedObjectives } from './program/extend.ts';
 import { programReferencePoint } from './program/reference-point.ts';
 import { limitCycles } from './unlimited-cycles.ts';
@@ -49,7 +49,7 @@ function* solve(
   let prepared = prepare(network, [...network.objectives.keys()], { assumeFeasible: true });
   if ('status' in prepared) prepared = limitCycles(network, aspiration, sigma, prepared);
 
-  return yield* drive('reference-point', prepared, function* (flowProblem: Prepared) {
+  return yield* drive('reference-point', prepared, function* (flowProblem: PreparedNetwork) {
     const problem = poseAchievement(flowProblem, aspiration, sigma);
     if ('status' in problem) return problem;
     try {
@@ -67,9 +67,9 @@ function* solve(
 function* crossOver(
   network: Network,
   problem: AchievementProblem,
-  { iterate, forest, iterations }: PathEnd,
+  { iterate, forest, iterations }: BorderedPathEnd,
   watch: Watch,
-): Generator<Frame, Verdict, void> {
+): Generator<Frame, FlowVerdict, void> {
   const { x, s } = iterate.arcs;
   const atUpper = Uint8Array.from(x, (flow, arc) => Number(flow > s[arc]));
   const v = Array.from(iterate.border.z.subarray(0, -1));

@@ -1,6 +1,6 @@
 import { nextSeed } from '../../graph/random.ts';
 import type { ObjectivePoint } from '../../model/trade-off.ts';
-import type { MeasuredPayoff, Sums } from './sums.ts';
+import type { MeasuredPayoff, SumOptimiser } from './sums.ts';
 
 /** For each plan that is wanted: so many weighted sums, and so many mixtures of their plans. */
 const SUMS = 1;
@@ -14,7 +14,7 @@ const LEAST_DISTANCE = 1e-6;
  * gap to the efficient plan nearest to it.
  */
 export function* spreadSample(
-  sums: Sums,
+  sums: SumOptimiser,
   { payoff, units }: MeasuredPayoff,
   count: number,
   project: (reference: ObjectivePoint) => ObjectivePoint,

@@ -3,15 +3,15 @@ import type { Compromise, Solution } from '../../model/solution.ts';
 import type { ObjectivePoint } from '../../model/trade-off.ts';
 import type { ParameterValues } from '../check-parameters.ts';
 import { run } from '../run.ts';
-import type { Goal } from './achievement.ts';
+import type { WeightedReference } from './achievement.ts';
 
 /** All that decides which plan a reference point picks. */
-export interface Question extends Goal {
+export interface AspirationQuestion extends WeightedReference {
   readonly problem: Problem;
   readonly parameters: ParameterValues;
 }
 
-export interface Solved {
+export interface SolvedAspiration {
   readonly compromise: Compromise;
   /** By arc or variable. */
   readonly values: Float64Array;
@@ -20,7 +20,10 @@ export interface Solved {
 }
 
 /** Runs the interior point method. Where it proves no optimum, its verdict says why. */
-export function solveAspiration({ problem, ...options }: Question): Solved | Solution {
+export function solveAspiration({
+  problem,
+  ...options
+}: AspirationQuestion): SolvedAspiration | Solution {
   const solver = run(problem, options);
   const trail = [];
   let step = solver.next();

@@ -4,7 +4,7 @@ import type { ObjectivePoint, Payoff } from '../../model/trade-off.ts';
 const LEAST_UNIT = 1e-4;
 
 /** The best plans for sums of the objectives, each found from the basis of the one before. */
-export interface Sums {
+export interface SumOptimiser {
   /** The weights are not negative, and the sum must have an optimum. */
   best(weights: readonly number[]): ObjectivePoint;
   /** A measure of the arithmetic done so far, of about ten million a second. */

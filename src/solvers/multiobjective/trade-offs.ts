@@ -5,9 +5,9 @@ import type { Network } from '../../model/network.ts';
 import type { NoTradeOffs, TradeOffs } from '../../model/trade-off.ts';
 import { checkCycle } from '../../proofs/network-certificates.ts';
 import { optimum } from '../network/answer.ts';
-import type { FlowOptimum, Prepared } from '../network/flow-problem.ts';
+import type { FlowOptimum, PreparedNetwork } from '../network/flow-problem.ts';
 import { prepare } from '../network/prepare.ts';
-import type { Verdict } from '../network/verdict.ts';
+import type { FlowVerdict } from '../network/verdict.ts';
 import { traceFrontier } from './frontier.ts';
 import { lexicographicOptima, payoffTable } from './payoff.ts';
 
@@ -33,17 +33,21 @@ export function analyseTradeOffs(network: Network): TradeOffs | NoTradeOffs {
 }
 
 /** The plain network that stands for this one, with all its objectives. */
-export function prepareAll(network: Network): Prepared | Verdict {
+export function prepareAll(network: Network): PreparedNetwork | FlowVerdict {
   return prepare(lowered(network).plain, [...network.objectives.keys()], { assumeFeasible: true });
 }
 
-function proveBest(prepared: Prepared, q: number, best: FlowOptimum): Verdict {
+function proveBest(prepared: PreparedNetwork, q: number, best: FlowOptimum): FlowVerdict {
   const cost = prepared.costs[q];
   const costExponents = [prepared.costExponents[q]];
   return optimum({ ...prepared, objectives: [q], cost, costs: [cost], costExponents }, best);
 }
 
-function explain(network: Network, { status, certificate }: Verdict, objective = 0): NoTradeOffs {
+function explain(
+  network: Network,
+  { status, certificate }: FlowVerdict,
+  objective = 0,
+): NoTradeOffs {
   if (certificate?.kind !== 'cycle') {
     return {
       status: status === 'infeasible' ? status : 'stopped',

@@ -1,12 +1,12 @@
 import { sum } from '../../linalg/vector.ts';
 import type { Network } from '../../model/network.ts';
 import { checkAchievementRay, recessionCone } from '../../proofs/achievement.ts';
-import { LARGEST, type Prepared } from '../network/flow-problem.ts';
+import { LARGEST, type PreparedNetwork } from '../network/flow-problem.ts';
 import { prepare } from '../network/prepare.ts';
 import { userFlows } from '../network/user-units.ts';
-import { noOptimum, stopped, type Verdict } from '../network/verdict.ts';
+import { noOptimum, stopped, type FlowVerdict } from '../network/verdict.ts';
 import type { Aspiration } from '../solver.ts';
-import { type Goal, normalised } from './achievement.ts';
+import { type WeightedReference, normalised } from './achievement.ts';
 import { poseAchievement } from './achievement-problem.ts';
 import { finishPlan, provePlan } from './finish-plan.ts';
 
@@ -24,8 +24,8 @@ export function limitCycles(
   network: Network,
   { reference, weights: given }: Aspiration,
   sigma: number,
-  verdict: Verdict,
-): Prepared | Verdict {
+  verdict: FlowVerdict,
+): PreparedNetwork | FlowVerdict {
   if (verdict.status !== 'unbounded' || typeof reference === 'string' || !given) return verdict;
   const weights = normalised(given);
   const question = { network, reference, weights, sigma };
@@ -47,9 +47,9 @@ export function limitCycles(
 function compromiseWithin(
   network: Network,
   limit: number,
-  goal: Goal,
+  goal: WeightedReference,
   sigma: number,
-): { prepared: Prepared; flows: Float64Array; proved: boolean } | null {
+): { prepared: PreparedNetwork; flows: Float64Array; proved: boolean } | null {
   const capacity = network.capacity.map((own) => (own === Infinity ? limit : own));
   const prepared = prepare({ ...network, capacity }, [...network.objectives.keys()]);
   if ('status' in prepared) return null;

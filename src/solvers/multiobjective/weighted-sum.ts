@@ -1,10 +1,10 @@
 import { leastIndex } from 'd3-array';
 import { signOf } from '../../model/network.ts';
-import type { Frontier } from '../../model/trade-off.ts';
+import type { FrontierLine } from '../../model/trade-off.ts';
 
 /** The corner that is best by the weighted sum of the two objectives; the first, in a tie. */
 export function cornerOfWeightedSum(
-  { corners, senses }: Pick<Frontier, 'corners' | 'senses'>,
+  { corners, senses }: Pick<FrontierLine, 'corners' | 'senses'>,
   weights: readonly number[],
 ): number {
   const [a, b] = senses.map((sense, q) => signOf(sense) * weights[q]);

@@ -11,13 +11,13 @@ import { checkOptimum } from '../../proofs/network-optimum.ts';
 import { balance } from './exact/balance.ts';
 import { ExactFlow } from './exact/exact-flow.ts';
 import { refine } from './exact/refine.ts';
-import type { FlowOptimum, Prepared } from './flow-problem.ts';
+import type { FlowOptimum, PreparedNetwork } from './flow-problem.ts';
 import { forUnroundedCosts } from './unrounded-costs.ts';
 import { userFlows, userPotentials } from './user-units.ts';
-import { noOptimum, stopped, type Verdict } from './verdict.ts';
+import { noOptimum, stopped, type FlowVerdict } from './verdict.ts';
 
 /** The prepared problem's optimum as an answer to the user's, if the independent check agrees. */
-export function optimum(prepared: Prepared, found: FlowOptimum): Verdict {
+export function optimum(prepared: PreparedNetwork, found: FlowOptimum): FlowVerdict {
   const { network } = prepared;
   const [objective] = prepared.objectives;
   if (!prepared.exact && hasFloatingData(network, objective)) {
@@ -37,7 +37,7 @@ export function optimum(prepared: Prepared, found: FlowOptimum): Verdict {
 }
 
 function inUserUnits(
-  prepared: Prepared,
+  prepared: PreparedNetwork,
   { flow, potential }: FlowOptimum,
 ): { primal: Float64Array; dual: Float64Array } {
   const grounded = potential.slice();
@@ -46,7 +46,7 @@ function inUserUnits(
 }
 
 /** The answer for data in floating point, if doubles can show that it is within the tolerance. */
-function closely(prepared: Prepared, found: FlowOptimum): Verdict | null {
+function closely(prepared: PreparedNetwork, found: FlowOptimum): FlowVerdict | null {
   const { network, objectives } = prepared;
   const { primal, dual } = inUserUnits(prepared, found);
   const accuracy = checkFloatingOptimum(network, objectives[0], primal, dual);
@@ -68,7 +68,7 @@ function restoreDigits(
   objective: number,
   flow: ExactFlow,
   start: Decimals,
-): Verdict {
+): FlowVerdict {
   const cut = balance(network, flow);
   if (cut) return cut;
   const { potentials, cycle } = refine(network, objective, flow, start);
@@ -81,7 +81,7 @@ function judge(
   objective: number,
   flows: Decimals,
   potentials: Decimals,
-): Verdict {
+): FlowVerdict {
   const check = checkOptimum(network, objective, flows, potentials);
   const [primal, dual] = [toDoubles(flows), toDoubles(potentials)];
   const { tolerance, ...errors } = check.accuracy;
@@ -96,11 +96,11 @@ function judge(
     : { ...answer, ...inFloatingPoint(check.accuracy) };
 }
 
-function exactly(cost: string, primal: Float64Array, dual: Float64Array): Verdict {
+function exactly(cost: string, primal: Float64Array, dual: Float64Array): FlowVerdict {
   return { status: 'optimal', objective: Number(cost), exactObjective: cost, primal, dual };
 }
 
-function inFloatingPoint(accuracy: Accuracy): Pick<Verdict, 'accuracy' | 'notes'> {
+function inFloatingPoint(accuracy: Accuracy): Pick<FlowVerdict, 'accuracy' | 'notes'> {
   return { accuracy, notes: ['floating-point-data'] };
 }
 

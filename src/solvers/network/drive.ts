@@ -1,14 +1,14 @@
 import type { Frame } from '../../model/frame.ts';
 import type { MethodName } from '../../model/solution.ts';
 import type { Run } from '../solver.ts';
-import type { Prepared } from './flow-problem.ts';
-import type { Verdict } from './verdict.ts';
+import type { PreparedNetwork } from './flow-problem.ts';
+import type { FlowVerdict } from './verdict.ts';
 
 /** Runs a method on the prepared network, if there is anything left to solve, and counts its work. */
 export function* drive(
   method: MethodName,
-  prepared: Prepared | Verdict,
-  solve: (prepared: Prepared) => Generator<Frame, Verdict, void>,
+  prepared: PreparedNetwork | FlowVerdict,
+  solve: (prepared: PreparedNetwork) => Generator<Frame, FlowVerdict, void>,
 ): Run {
   const work = { method, iterations: 0, linearIterations: 0 };
   if ('status' in prepared) return { ...prepared, ...work };

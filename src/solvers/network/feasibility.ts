@@ -6,25 +6,25 @@ import type { Network } from '../../model/network.ts';
 import { plainestCut } from './cut.ts';
 import { balance } from './exact/balance.ts';
 import { ExactFlow } from './exact/exact-flow.ts';
-import type { Prepared } from './flow-problem.ts';
+import type { PreparedNetwork } from './flow-problem.ts';
 import { userFlows } from './user-units.ts';
-import { noOptimum, stopped, type Verdict } from './verdict.ts';
+import { noOptimum, stopped, type FlowVerdict } from './verdict.ts';
 
 /**
  * The checked cut that makes the network infeasible, or null if a checked flow shows that it is
  * not. Any flows given are a head start.
  */
-export function findCut(network: Network, flows?: Float64Array): Verdict | null {
+export function findCut(network: Network, flows?: Float64Array): FlowVerdict | null {
   return balance(network, new ExactFlow(network, flows && toDecimals(flows)));
 }
 
 /** The verdict for a method that has found no feasible flow, and got no further than `flow`. */
-export function infeasibility(prepared: Prepared, flow?: Float64Array): Verdict {
+export function infeasibility(prepared: PreparedNetwork, flow?: Float64Array): FlowVerdict {
   return cutAround(prepared, flow) ?? stopped('proof-failed');
 }
 
 /** Like `findCut`, but tries doubles first: they are enough if `flow` is a maximum flow. */
-export function cutAround(prepared: Prepared, flow?: Float64Array): Verdict | null {
+export function cutAround(prepared: PreparedNetwork, flow?: Float64Array): FlowVerdict | null {
   const { network, capacity } = prepared;
   if (flow && !hasFloatingAmounts(network)) {
     const excess = prepared.supply.slice();

@@ -21,7 +21,7 @@ export interface FlowOptimum {
 }
 
 /** A flow problem, and the way back to the user's network. Nodes keep their numbers. */
-export interface Prepared extends FlowProblem {
+export interface PreparedNetwork extends FlowProblem {
   readonly network: Network;
   /** Which of the network's objectives were asked for; `cost` belongs to the first. */
   readonly objectives: readonly number[];

@@ -8,9 +8,9 @@ import { checkCycle } from '../../proofs/network-certificates.ts';
 import { NETWORK_TOLERANCE } from '../../proofs/network-optimum.ts';
 import { cutAround, findCut } from './feasibility.ts';
 import { cycleFlowBound } from './flow-bound.ts';
-import type { Prepared } from './flow-problem.ts';
+import type { PreparedNetwork } from './flow-problem.ts';
 import { scaleAmounts, scaleCosts } from './scaling.ts';
-import { noOptimum, type Verdict } from './verdict.ts';
+import { noOptimum, type FlowVerdict } from './verdict.ts';
 
 /** Of data in floating point, this share of the largest supply may be left over unexamined. */
 const ROUND_OFF = NETWORK_TOLERANCE / 10;
@@ -25,7 +25,7 @@ export function prepare(
   network: Network,
   objectives: readonly number[],
   { assumeFeasible = false }: PrepareOptions = {},
-): Prepared | Verdict {
+): PreparedNetwork | FlowVerdict {
   if (lowered(network).plain !== network) throw new Error('This network must be lowered first.');
   const { lower, capacity } = network;
   const crossed = lower.findIndex((low, arc) => low > capacity[arc]);
@@ -45,7 +45,7 @@ export function prepare(
   if (typeof cycleFlow !== 'number') return unbounded(network, objectives, pick(arcs, cycleFlow));
 
   const amounts = scaleAmounts(network, arcs, room, cycleFlow);
-  const prepared: Prepared = {
+  const prepared: PreparedNetwork = {
     nodeCount: network.nodeCount,
     tail: graph.tail,
     head: graph.head,
@@ -70,7 +70,7 @@ export function prepare(
 function settleArcs(
   network: Network,
   objectives: readonly number[],
-): Pick<Prepared, 'arcs' | 'baseFlow'> {
+): Pick<PreparedNetwork, 'arcs' | 'baseFlow'> {
   const { tail, head, lower, capacity } = network;
   const baseFlow = lower.slice();
   const arcs = indicesWhere(tail.length, (arc) => {
@@ -88,12 +88,19 @@ function settleArcs(
 }
 
 /** A cycle proves nothing until there is a feasible flow to add it to. */
-function unbounded(network: Network, objectives: readonly number[], cycle: Int32Array): Verdict {
+function unbounded(
+  network: Network,
+  objectives: readonly number[],
+  cycle: Int32Array,
+): FlowVerdict {
   const proofs = objectives.map((objective) => checkCycle(network, objective, cycle));
   return findCut(network) ?? noOptimum('unbounded', proofs.find(Boolean) ?? null);
 }
 
-function checkFeasibility(prepared: Prepared, exactAmounts: boolean): Prepared | Verdict {
+function checkFeasibility(
+  prepared: PreparedNetwork,
+  exactAmounts: boolean,
+): PreparedNetwork | FlowVerdict {
   const { flow, excess } = routeSupplies(prepared, prepared.capacity, prepared.supply);
   if (exactAmounts && maxAbs(excess) === 0) return prepared;
   const isRoundOff = maxAbs(excess) <= ROUND_OFF * maxAbs(prepared.supply);

@@ -1,12 +1,12 @@
 import { indicesWhere, pick } from '../../graph/digraph.ts';
 import { timesPowerOfTen } from '../../model/decimal.ts';
 import { signOf } from '../../model/network.ts';
-import type { FlowOptimum, Prepared } from './flow-problem.ts';
+import type { FlowOptimum, PreparedNetwork } from './flow-problem.ts';
 import { Simplex } from './simplex/simplex.ts';
 
 /** From the optimum for the rounded costs to that for all the digits of a double: a few pivots. */
 export function forUnroundedCosts(
-  prepared: Prepared,
+  prepared: PreparedNetwork,
   { flow, potential }: FlowOptimum,
 ): FlowOptimum {
   const { network, objectives, costExponents, tail, head, cost, capacity } = prepared;

@@ -1,22 +1,22 @@
 import { dot } from '../../linalg/vector.ts';
 import { timesPowerOfTen } from '../../model/decimal.ts';
 import { signOf } from '../../model/network.ts';
-import type { Prepared } from './flow-problem.ts';
+import type { PreparedNetwork } from './flow-problem.ts';
 import { toInteger } from './scaling.ts';
 
 // Throughout, k is an index into `prepared.objectives`.
 
 /** One prepared unit of flow, in the user's units. */
-export function flowUnit({ flowExponent }: Prepared): number {
+export function flowUnit({ flowExponent }: PreparedNetwork): number {
   return timesPowerOfTen(1, -flowExponent);
 }
 
-export function costUnit({ costExponents }: Prepared, k = 0): number {
+export function costUnit({ costExponents }: PreparedNetwork, k = 0): number {
   return timesPowerOfTen(1, -costExponents[k]);
 }
 
 /** Flows by the user's arc. Integers give the double nearest to the exact decimal. */
-export function userFlows(prepared: Prepared, flow: Float64Array): Float64Array {
+export function userFlows(prepared: PreparedNetwork, flow: Float64Array): Float64Array {
   const { arcs, flowExponent, network } = prepared;
   const flows = prepared.baseFlow.slice();
   for (let a = 0; a < arcs.length; a++) {
@@ -30,13 +30,13 @@ export function userFlows(prepared: Prepared, flow: Float64Array): Float64Array 
   return flows;
 }
 
-export function userPotentials(prepared: Prepared, y: Float64Array, k = 0): Float64Array {
+export function userPotentials(prepared: PreparedNetwork, y: Float64Array, k = 0): Float64Array {
   const sign = objectiveSign(prepared, k);
   return y.map((value) => timesPowerOfTen(sign * value, -prepared.costExponents[k]) + 0);
 }
 
 /** The user's objective for a value of the prepared one. */
-export function userObjective(prepared: Prepared, value: number, k = 0): number {
+export function userObjective(prepared: PreparedNetwork, value: number, k = 0): number {
   const { network, objectives, baseFlow, flowExponent, costExponents } = prepared;
   const { cost } = network.objectives[objectives[k]];
   const scaled = timesPowerOfTen(value, -flowExponent - costExponents[k]);
@@ -44,13 +44,17 @@ export function userObjective(prepared: Prepared, value: number, k = 0): number 
 }
 
 /** values × factor by the user's arc, with 0 on the arcs that were set aside. */
-export function byUserArc(prepared: Prepared, values: Float64Array, factor: number): Float64Array {
+export function byUserArc(
+  prepared: PreparedNetwork,
+  values: Float64Array,
+  factor: number,
+): Float64Array {
   const { arcs, baseFlow } = prepared;
   const spread = new Float64Array(baseFlow.length);
   for (let a = 0; a < arcs.length; a++) spread[arcs[a]] = values[a] * factor;
   return spread;
 }
 
-function objectiveSign({ network, objectives }: Prepared, k: number): number {
+function objectiveSign({ network, objectives }: PreparedNetwork, k: number): number {
   return signOf(network.objectives[objectives[k]].sense);
 }

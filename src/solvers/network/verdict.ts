@@ -1,9 +1,9 @@
 import type { Certificate, Solution, StopReason } from '../../model/solution.ts';
 
 /** A solution, less the record of how it was reached. */
-export type Verdict = Omit<Solution, 'method' | 'iterations' | 'linearIterations'>;
+export type FlowVerdict = Omit<Solution, 'method' | 'iterations' | 'linearIterations'>;
 
-export function stopped(reason: StopReason): Verdict {
+export function stopped(reason: StopReason): FlowVerdict {
   return { status: 'stopped', objective: null, exactObjective: null, reason };
 }
 
@@ -11,7 +11,7 @@ export function stopped(reason: StopReason): Verdict {
 export function noOptimum(
   status: 'infeasible' | 'unbounded',
   certificate: Certificate | null,
-): Verdict {
+): FlowVerdict {
   if (!certificate) return stopped('proof-failed');
   return { status, objective: null, exactObjective: null, certificate };
 }

@@ -2,7 +2,7 @@
 import { useMemo } from 'react';
 import type { ModelFigure } from '../../model/model-figures.ts';
 import type { Compromise } from '../../model/solution.ts';
-import type { LimitPrice, Mark, ObjectivePoint, Opening } from '../../model/trade-off.ts';
+import type { LimitPrice, ObjectiveWish, ObjectivePoint, Opening } from '../../model/trade-off.ts';
 import { figureBehind } from '../../model/what-if.ts';
 import { neighbourReferences } from '../../solvers/multiobjective/achievement.ts';
 import { bestOnFrontier } from '../../solvers/multiobjective/frontier-search.ts';
@@ -44,7 +44,7 @@ const adviser = deciderService(async (api, { problem, wish }: Asked) =>
     .slice(0, MOST_BOTTLENECKS),
 );
 const steerer = deciderService(
-  (api, { wish, from, marks }: Asked & { from: ObjectivePoint; marks: readonly Mark[] }) =>
+  (api, { wish, from, marks }: Asked & { from: ObjectivePoint; marks: readonly ObjectiveWish[] }) =>
     api.steer(wish, from, marks),
 );
 
@@ -90,7 +90,7 @@ export function useBottlenecks(decision: Decision): Reply<Asked, Bottleneck[]> {
 export function nextPlan(
   { solved: problem, resting: preferences }: Decision,
   from: ObjectivePoint,
-  marks: readonly Mark[],
+  marks: readonly ObjectiveWish[],
 ): Promise<Compromise | undefined> {
   return steerer.ask({ problem, wish: wishOf(preferences), from, marks });
 }

@@ -10,7 +10,7 @@ import { usePlan, type PlanSearch } from './plan.ts';
 import { hasLimits, usePreferences, type Preferences } from './preferences.ts';
 import type { Weighed } from './trade-offs.ts';
 import { useWholePlan, type Rounding } from './whole-plan.ts';
-import type { Question } from '../../solvers/multiobjective/solve-aspiration.ts';
+import type { AspirationQuestion } from '../../solvers/multiobjective/solve-aspiration.ts';
 
 /** A problem and its trade-offs, as the page knows them. */
 export interface DecisionBasis extends Weighed {
@@ -47,7 +47,9 @@ interface Surroundings {
   readonly nadir?: ObjectivePoint;
 }
 
-const tracer = deciderService((api, { problem, ...question }: Question) => api.trail(question));
+const tracer = deciderService((api, { problem, ...question }: AspirationQuestion) =>
+  api.trail(question),
+);
 
 export function useDecision(
   basis: DecisionBasis,

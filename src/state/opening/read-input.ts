@@ -20,7 +20,7 @@ export interface Refusal {
   readonly excerpt?: string;
 }
 
-export type Reading =
+export type InputReading =
   | { readonly kind: 'opened'; readonly work: Opened; readonly hasSpareRows?: boolean }
   /** The user should see how its columns are understood. */
   | { readonly kind: 'table' }
@@ -31,7 +31,7 @@ export function readInput(
   bytes: Uint8Array,
   name: string,
   onProgress?: (fraction: number) => void,
-): Reading {
+): InputReading {
   if (isWorkbook(bytes)) return { kind: 'table' };
   try {
     const decoding = new Warnings();

@@ -5,7 +5,7 @@ import {
   type ShownPlan,
   totalsFor,
 } from '../../formats/workbook/plan.ts';
-import { type Section, writeWorkbook } from '../../formats/workbook/write.ts';
+import { type WorkbookSection, writeWorkbook } from '../../formats/workbook/write.ts';
 import { balanceCount, rowDatum } from '../../model/datum.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { objectivesOf } from '../../model/objectives.ts';
@@ -46,8 +46,8 @@ export function planWorkbook(
   return writeWorkbook(planSheets(problem, plan, kept, sensitivityOf(problem, plan)));
 }
 
-function sensitivityOf(problem: Problem, { values, optimum }: PlanToExport): Section[] {
-  const remark = (text: string): Section => ({ rows: [[text]] });
+function sensitivityOf(problem: Problem, { values, optimum }: PlanToExport): WorkbookSection[] {
+  const remark = (text: string): WorkbookSection => ({ rows: [[text]] });
   if (values.length > MOST_COLUMNS_RANGED)
     return [
       remark(
@@ -86,7 +86,11 @@ function sensitivityOf(problem: Problem, { values, optimum }: PlanToExport): Sec
 }
 
 /** An exact supply or demand cannot change alone, so it has no price of its own. */
-function inPlannersTerms(problem: Problem, program: LinearProgram, table: ReportTable): Section {
+function inPlannersTerms(
+  problem: Problem,
+  program: LinearProgram,
+  table: ReportTable,
+): WorkbookSection {
   if (problem.kind === 'lp') return table;
   const { rowLower, rowUpper } = program;
   const isExact = (row: number): boolean =>

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
+import type { TableFile } from '../../formats/table/preview.ts';
 import type { Problem } from '../../model/problem.ts';
-import { show, useOpening, type TableFile } from '../../state/open.ts';
+import { show, useOpening } from '../../state/open.ts';
 import { objectiveCount } from '../../model/problem-facts.ts';
 import { useSession, type Work } from '../../state/session.ts';
 import TableDialog from './import/TableDialog.tsx';

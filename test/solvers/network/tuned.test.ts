@@ -3,13 +3,13 @@ import { generate } from '../../../src/generators/generate.ts';
 import { HeavyForest } from '../../../src/graph/heavy-forest.ts';
 import { ArcClass } from '../../../src/model/frame.ts';
 import type { Network } from '../../../src/model/network.ts';
-import type { Prepared } from '../../../src/solvers/network/flow-problem.ts';
+import type { PreparedNetwork } from '../../../src/solvers/network/flow-problem.ts';
 import { normalRhs } from '../../../src/solvers/network/pdnet/newton.ts';
 import { dualResidual, measure, scalingWeights } from '../../../src/solvers/network/pdnet/point.ts';
 import { centredPoint, paperStart } from '../../../src/solvers/network/pdnet/start.ts';
 import { prepare } from '../../../src/solvers/network/prepare.ts';
 import { LiveArcs } from '../../../src/solvers/network/tuned/live-arcs.ts';
-import { Survey } from '../../../src/solvers/network/tuned/survey.ts';
+import { IterateSurvey } from '../../../src/solvers/network/tuned/survey.ts';
 import {
   type Arc,
   arcsOf,
@@ -24,11 +24,11 @@ const netgen = generate('netgen', { size: 600 }) as Network;
 const grid = generate('grid', { size: 40 }) as Network;
 
 it('surveys in one pass what PDNET works out piece by piece', () => {
-  const problem = prepare(paperNetwork, [0]) as Prepared;
+  const problem = prepare(paperNetwork, [0]) as PreparedNetwork;
   const point = paperStart(problem);
   point.z[1] += 3;
   const live = new LiveArcs(problem, point);
-  const survey = new Survey(live);
+  const survey = new IterateSurvey(live);
   const standing = survey.measure(0.3);
   const theta = new Float64Array(point.x.length);
   scalingWeights(point, theta);
@@ -58,7 +58,7 @@ it('drops arcs, and keeps them out only while their reduced costs agree', () => 
 
 it('brings a dropped arc back before its reduced cost changes sign', () => {
   const arcs = [1, 101].map((cost): Arc => [0, 1, 0, 10, cost]);
-  const problem = prepare(buildNetwork([5, -5], arcs), [0]) as Prepared;
+  const problem = prepare(buildNetwork([5, -5], arcs), [0]) as PreparedNetwork;
   const centred = (mu: number) => centredPoint(problem, Float64Array.of(1, 0), mu);
   const live = new LiveArcs(problem, centred(0.01));
   live.trial = centred(0.1);

@@ -3,8 +3,8 @@ import { overlap, type SheetView, span } from '../grid/sheet.ts';
 import { AMOUNTS, namesKind, readHeading, type Role } from '../roles.ts';
 import { kindIn, OUTCOME, words } from '../vocabulary.ts';
 import { type MatrixContent, readTitles } from './matrix-titles.ts';
-import type { Panel } from './panels.ts';
-import { captionText, type Survey } from './survey.ts';
+import type { SheetPanel } from './panels.ts';
+import { captionText, type ColumnSurvey } from './survey.ts';
 import {
   EARLIER_PLAN,
   isSumOf,
@@ -41,7 +41,10 @@ const UNEXPLAINED = {
 };
 
 /** The panel as a matrix, if it has the shape of one: labels on two sides, and figures within. */
-export function tableauOf(panel: Panel, surveys: readonly Survey[]): Tableau | undefined {
+export function tableauOf(
+  panel: SheetPanel,
+  surveys: readonly ColumnSurvey[],
+): Tableau | undefined {
   const { view, header } = panel;
   const firstFigures = surveys.findIndex(({ isText }) => !isText);
   if (firstFigures < 0) return undefined;
@@ -116,7 +119,7 @@ function marginRole(label: string): Role | undefined {
 }
 
 /** A column of words, or one headed Latitude, is no column of a matrix. */
-function belongsToList({ role, name, isText }: Survey): boolean {
+function belongsToList({ role, name, isText }: ColumnSurvey): boolean {
   return (
     isText ||
     (name.length > 1 && role !== null && !['ignored', 'from', 'to', ...AMOUNTS].includes(role))
@@ -168,8 +171,8 @@ export function hasDemand({ columns }: List): boolean {
 }
 
 function isFlipped(
-  { view, header, right }: Panel,
-  key: Survey,
+  { view, header, right }: SheetPanel,
+  key: ColumnSurvey,
   beside: List,
   beneath: List,
 ): boolean | undefined {

@@ -1,11 +1,11 @@
 import { AMOUNTS, isObjective, namesMeasure, readHeading, type Role } from '../roles.ts';
 import { SHIPMENTS, words } from '../vocabulary.ts';
-import type { Field } from './tables.ts';
+import type { TableField } from './tables.ts';
 
 /** What a matrix holds. */
 export type MatrixContent = 'measure' | 'bound' | 'plan' | 'amounts' | 'unknown';
 
-type TitledField = Field & { readonly holds: MatrixContent };
+type TitledField = TableField & { readonly holds: MatrixContent };
 
 /** By the first of its titles to tell: its corner, the text above it, or its sheet's name. */
 export function readTitles(titles: readonly string[]): TitledField {

@@ -5,7 +5,7 @@ import { SUMMARY, words } from '../vocabulary.ts';
 import { type ColumnRun, nextFilledRow, runsUnder, textsIn } from './runs.ts';
 
 /** A row of headings and the rows that belong under it, whatever they turn out to mean. */
-export interface Panel extends ColumnRun {
+export interface SheetPanel extends ColumnRun {
   readonly view: SheetView;
   readonly header: number;
   /** A row of units under the header, or −1. */
@@ -22,9 +22,9 @@ const MOST_PANELS = 200;
 const REMARK = /^(notes?|n\.?b\.?|source:|\*)|:$/i;
 
 /** From the top down, and from left to right. */
-export function findPanels(sheet: Sheet): Panel[] {
+export function findPanels(sheet: Sheet): SheetPanel[] {
   const view = new SheetView(sheet);
-  const panels: Panel[] = [];
+  const panels: SheetPanel[] = [];
   let strays = 0;
   for (let row = 0; row < sheet.rowCount && strays < MOST_STRAY_ROWS; row++) {
     const taken = panels.filter(({ bottom }) => bottom >= row);
@@ -94,8 +94,8 @@ function panelAt(
   view: SheetView,
   header: number,
   run: ColumnRun,
-  earlier: readonly Panel[],
-): Panel {
+  earlier: readonly SheetPanel[],
+): SheetPanel {
   const units = unitsRow(view, header, run) ?? -1;
   const subject = subjectOf(textsIn(view, header, run));
   const top = Math.max(header, units) + 1;
@@ -104,7 +104,7 @@ function panelAt(
 }
 
 /** Empty rows and subheadings do not end a table. Another table's header does. */
-function lastRow(panel: Omit<Panel, 'bottom'>): number {
+function lastRow(panel: Omit<SheetPanel, 'bottom'>): number {
   const { view, top, subject } = panel;
   const headings = textsIn(view, panel.header, panel);
   let last = top - 1;
@@ -138,7 +138,7 @@ function hasFigure(view: SheetView, row: number, { left, right }: ColumnRun): bo
 }
 
 function startsTable(
-  panel: Omit<Panel, 'bottom'>,
+  panel: Omit<SheetPanel, 'bottom'>,
   row: number,
   follows: boolean,
   headings: readonly string[],
@@ -171,7 +171,7 @@ function startsTable(
 
 /** Whether a row after a gap is more of the same table, and not a result or a remark. */
 function resumes(
-  { subject }: Pick<Panel, 'subject'>,
+  { subject }: Pick<SheetPanel, 'subject'>,
   cells: readonly string[],
   filled: readonly string[],
 ): boolean {
@@ -184,7 +184,10 @@ function resumes(
 }
 
 /** The nearest text that stands alone just above the header, or beside it on its left. */
-function captionOf(panel: Omit<Panel, 'bottom'>, earlier: readonly Panel[]): Panel['caption'] {
+function captionOf(
+  panel: Omit<SheetPanel, 'bottom'>,
+  earlier: readonly SheetPanel[],
+): SheetPanel['caption'] {
   const { view, header, left, right } = panel;
   const isTaken = (row: number, at: number): boolean =>
     earlier.some((other) =>

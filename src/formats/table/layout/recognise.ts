@@ -3,16 +3,16 @@ import type { Sheet } from '../grid/sheet.ts';
 import { FIGURES, isObjective, namesSites, type Role, SITE_FIGURES } from '../roles.ts';
 import { withLabelsInLine } from './labels-in-line.ts';
 import { hasAmounts, type Tableau, tableauOf } from './matrices.ts';
-import { findPanels, type Panel } from './panels.ts';
+import { findPanels, type SheetPanel } from './panels.ts';
 import { routeList, withPlantCapacity } from './route-list.ts';
 import { settleMatrices } from './settle-matrices.ts';
 import { keyOf, siteList } from './site-list.ts';
-import { type Survey, surveyColumns } from './survey.ts';
-import { type Field, labelsOf, type List, namesIn, type Table } from './tables.ts';
+import { type ColumnSurvey, surveyColumns } from './survey.ts';
+import { type TableField, labelsOf, type List, namesIn, type Table } from './tables.ts';
 
 interface Candidate {
-  readonly panel: Panel;
-  readonly surveys: readonly Survey[];
+  readonly panel: SheetPanel;
+  readonly surveys: readonly ColumnSurvey[];
   /** Where it has the shape of a matrix. */
   readonly tableau?: Tableau;
 }
@@ -60,7 +60,8 @@ export function recogniseTables(sheets: readonly Sheet[], propose = false): Tabl
   const settled = settleMatrices(tableaus, [...lists.values()], objectives);
 
   if (propose && routeLists.length + matrices.length === 0) {
-    const namesOf = ({ surveys }: Candidate): Survey[] => surveys.filter(({ isText }) => isText);
+    const namesOf = ({ surveys }: Candidate): ColumnSurvey[] =>
+      surveys.filter(({ isText }) => isText);
     const likely = candidates.find((each) => !lists.has(each) && namesOf(each).length > 1);
     if (likely) lists.set(likely, routeList(likely.panel, likely.surveys, namesOf(likely)));
   }
@@ -70,7 +71,7 @@ export function recogniseTables(sheets: readonly Sheet[], propose = false): Tabl
   return tables.length === 1 && tables[0].kind === 'list' ? [withPlantCapacity(tables[0])] : tables;
 }
 
-function candidateOf(panel: Panel): Candidate {
+function candidateOf(panel: SheetPanel): Candidate {
   const surveys = surveyColumns(panel);
   const mayBeMatrix = panel.subject !== 'routes' || areLettersSites(surveys);
   const isShort = panel.bottom - panel.top < MOST_MATRIX_ROWS;
@@ -82,7 +83,7 @@ function candidateOf(panel: Panel): Candidate {
 }
 
 /** In ", U, V, W" the letters are sites, and not the ends of an arc. */
-function areLettersSites([first, ...others]: readonly Survey[]): boolean {
+function areLettersSites([first, ...others]: readonly ColumnSurvey[]): boolean {
   const ends = others.filter(({ role }) => role === 'from' || role === 'to');
   const areLetters =
     ends.length > 1 && ends.every(({ name, isNumeric }) => name.length === 1 && isNumeric);
@@ -125,7 +126,7 @@ function possibleSites({ surveys, tableau }: Candidate): string[] {
 function asSiteList(
   { panel, surveys }: Candidate,
   onRoutes: ReadonlySet<string>,
-  objectives: readonly Field[],
+  objectives: readonly TableField[],
 ): List | undefined {
   const key = keyOf(surveys, onRoutes);
   if (!key) return undefined;

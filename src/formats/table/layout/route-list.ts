@@ -9,13 +9,13 @@ import {
   SITE_FIGURES,
 } from '../roles.ts';
 import { isTwoWay, kindIn, OUTCOME, SHIPMENTS, SITE_KINDS, words } from '../vocabulary.ts';
-import type { Panel } from './panels.ts';
+import type { SheetPanel } from './panels.ts';
 import {
   holdsStatuses,
   IGNORED,
   listOf,
   type Meaning,
-  type Survey,
+  type ColumnSurvey,
   unknownText,
 } from './survey.ts';
 import {
@@ -30,10 +30,10 @@ import {
 
 /** What the list as a whole says about each of its columns. */
 interface Context {
-  readonly panel: Panel;
-  readonly surveys: readonly Survey[];
-  readonly from: Survey;
-  readonly to: Survey;
+  readonly panel: SheetPanel;
+  readonly surveys: readonly ColumnSurvey[];
+  readonly from: ColumnSurvey;
+  readonly to: ColumnSurvey;
   /** The rows that have no To, and describe a site. Without any, the list may be a flat one. */
   readonly siteRows: readonly number[];
   /** Something is counted on its routes, so an amount beside that is no objective. */
@@ -63,8 +63,8 @@ const MAY_NAME_OBJECTIVE: readonly (Role | null)[] = [
 
 /** `ends` are the columns From and To, where the headings do not tell. */
 export function routeList(
-  panel: Panel,
-  surveys: readonly Survey[],
+  panel: SheetPanel,
+  surveys: readonly ColumnSurvey[],
   [from, to] = endsOf(surveys),
 ): List {
   const { view } = panel;
@@ -92,7 +92,7 @@ export function routeList(
   return listOf(panel, surveys, (survey) => meaningOf(survey, context));
 }
 
-function meaningOf(survey: Survey, context: Context): Meaning {
+function meaningOf(survey: ColumnSurvey, context: Context): Meaning {
   const { panel, surveys, from, to, siteRows, hasMeasure, hasPlan } = context;
   const { name, at, cells, isNumeric } = survey;
   const role = textbookRole(survey, context) ?? survey.role;
@@ -142,7 +142,11 @@ function meaningOf(survey: Survey, context: Context): Meaning {
 }
 
 /** In a flat list, a site's figure stands on each of its routes. */
-function ofOneEnd(survey: Survey, role: Role, { surveys, from, to, siteRows }: Context): Meaning {
+function ofOneEnd(
+  survey: ColumnSurvey,
+  role: Role,
+  { surveys, from, to, siteRows }: Context,
+): Meaning {
   if (siteRows.length > 0 || to.cells.length === 0) return { role };
   const end = endNamed(survey.name, from, to);
   // Production may be a cost.
@@ -153,16 +157,16 @@ function ofOneEnd(survey: Survey, role: Role, { surveys, from, to, siteRows }: C
   return { role: 'capacity' };
 }
 
-function isPlan(survey: Survey): boolean {
+function isPlan(survey: ColumnSurvey): boolean {
   const { isDecision, isNumeric, name, role, unit } = survey;
   const isCalledSo = SHIPMENTS.test(words(name)) && !namesMeasure(survey) && !unit.includes('/');
   return isDecision || (isNumeric && isCalledSo && !FIGURES.includes(role as Role));
 }
 
 /** From and To or, in "Plant, Customer", the two kinds of site in the order that goods pass them. */
-function endsOf(surveys: readonly Survey[]): Survey[] {
+function endsOf(surveys: readonly ColumnSurvey[]): ColumnSurvey[] {
   const named = (['from', 'to'] as const).map((role) => surveys.find((each) => each.role === role));
-  const rank = ({ name }: Survey): number => SITE_KINDS.indexOf(kindIn(name) ?? 'depot');
+  const rank = ({ name }: ColumnSurvey): number => SITE_KINDS.indexOf(kindIn(name) ?? 'depot');
   const kinds = surveys
     .filter((each) => namesKind(each) && !named.includes(each))
     .sort((a, b) => rank(a) - rank(b));
@@ -172,7 +176,7 @@ function endsOf(surveys: readonly Survey[]): Survey[] {
 }
 
 /** "Plant capacity" and "Origin latitude" are about one end of the route. */
-function endNamed(name: string, from: Survey, to: Survey): ListColumn['end'] {
+function endNamed(name: string, from: ColumnSurvey, to: ColumnSurvey): ListColumn['end'] {
   const plain = words(name);
   if (/\b(from|origin|source|start|production)\b/.test(plain)) return 'from';
   if (/\b(to|destination|dest|end)\b/.test(plain)) return 'to';
@@ -184,7 +188,7 @@ function endNamed(name: string, from: Survey, to: Survey): ListColumn['end'] {
 }
 
 /** In "i, j, l, u, c" the u is the upper bound, though in "u, v, cost" it is the tail. */
-function textbookRole({ name }: Survey, { surveys, from }: Context): Role | undefined {
+function textbookRole({ name }: ColumnSurvey, { surveys, from }: Context): Role | undefined {
   if (!surveys.some((each) => each !== from && !each.stated && /^u$/i.test(each.name)))
     return undefined;
   return /^u$/i.test(name) ? 'capacity' : /^l$/i.test(name) ? 'lower' : undefined;

@@ -7,7 +7,7 @@ import { objectiveFor, siteCost } from './site-list.ts';
 import {
   columnFor,
   EARLIER_PLAN,
-  type Field,
+  type TableField,
   isRouteList,
   labelsOf,
   type List,
@@ -27,7 +27,7 @@ const GENERAL_TITLE = /\b(plan|planning|shipping|network|chain)\b/;
 export function settleMatrices(
   given: readonly Tableau[],
   lists: readonly List[],
-  objectives: readonly Field[],
+  objectives: readonly TableField[],
 ): Table[][] {
   const hasRouteList = lists.some(isRouteList);
   const demands = demandsIn([...lists, ...given.flatMap(({ margins }) => margins)]);
@@ -137,7 +137,7 @@ function ofPlan(list: List, data: readonly List[]): List {
   return { ...list, columns };
 }
 
-function withSiteCosts(list: List, objectives: readonly Field[]): List {
+function withSiteCosts(list: List, objectives: readonly TableField[]): List {
   const columns = list.columns.map((each) =>
     each.role === 'min' ? { ...each, ...(siteCost(each, objectives) ?? MAY_MATTER) } : each,
   );

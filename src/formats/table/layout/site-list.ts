@@ -10,16 +10,16 @@ import {
   USUALLY_MAXIMISED,
   words,
 } from '../vocabulary.ts';
-import type { Panel } from './panels.ts';
+import type { SheetPanel } from './panels.ts';
 import {
   holdsStatuses,
   IGNORED,
   listOf,
   type Meaning,
-  type Survey,
+  type ColumnSurvey,
   unknownText,
 } from './survey.ts';
-import { EARLIER_PLAN, type Field, type List, MAY_MATTER } from './tables.ts';
+import { EARLIER_PLAN, type TableField, type List, MAY_MATTER } from './tables.ts';
 
 const NOT_PER_UNIT =
   /\b(fixed|set ?up|total|opening|annual|monthly|weekly|shortage|penalty|holding|rent)\b/;
@@ -28,10 +28,10 @@ const OF_ROUTES: readonly Role[] = ['from', 'to', 'id', 'mode', 'twoWay', 'ignor
 
 /** `objectives` are the routes' own, by which a site's costs are known. */
 export function siteList(
-  panel: Panel,
-  surveys: readonly Survey[],
-  key: Survey,
-  objectives: readonly Field[],
+  panel: SheetPanel,
+  surveys: readonly ColumnSurvey[],
+  key: ColumnSurvey,
+  objectives: readonly TableField[],
 ): List {
   const hasFigures = surveys.some(({ role }) => FIGURES.includes(role as Role));
   return listOf(panel, surveys, (survey): Meaning => {
@@ -53,7 +53,7 @@ export function siteList(
 }
 
 /** Its cells say Plant, Depot or Customer. */
-function holdsKinds({ isText, cells }: Survey): boolean {
+function holdsKinds({ isText, cells }: ColumnSurvey): boolean {
   return (
     isText &&
     cells.every((cell) => !/\d/.test(cell) && kindIn(cell) && words(cell).split(' ').length < 3)
@@ -63,9 +63,9 @@ function holdsKinds({ isText, cells }: Survey): boolean {
 /** The column's role, if it adds to an objective for each unit. */
 export function siteCost(
   column: Heading & { readonly isNumeric?: boolean },
-  objectives: readonly Field[],
+  objectives: readonly TableField[],
 ): Meaning | undefined {
-  const objective = objectives[objectiveFor(column, objectives)] as Field | undefined;
+  const objective = objectives[objectiveFor(column, objectives)] as TableField | undefined;
   const isPerUnit =
     column.isNumeric !== false &&
     !NOT_PER_UNIT.test(words(column.name)) &&
@@ -93,8 +93,11 @@ function topicOf({ name, unit }: Heading): string | undefined {
 }
 
 /** The column that names the sites: of those that could, the first whose names are on routes. */
-export function keyOf(surveys: readonly Survey[], known: ReadonlySet<string>): Survey | undefined {
-  const isEnd = ({ role }: Survey): boolean => role === 'from' || role === 'to';
+export function keyOf(
+  surveys: readonly ColumnSurvey[],
+  known: ReadonlySet<string>,
+): ColumnSurvey | undefined {
+  const isEnd = ({ role }: ColumnSurvey): boolean => role === 'from' || role === 'to';
   const candidates = [
     ...surveys.filter((each) => (namesSites(each) || isEnd(each)) && each.role !== 'name'),
     ...surveys.filter(({ role }) => role === 'name'),

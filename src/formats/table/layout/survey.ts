@@ -3,11 +3,11 @@ import { isFigure, isWord, NOTHING, SIGN } from '../grid/cells.ts';
 import { overlap, span } from '../grid/sheet.ts';
 import { type Heading, readHeading, type Role } from '../roles.ts';
 import { statusIn, words } from '../vocabulary.ts';
-import type { Panel } from './panels.ts';
+import type { SheetPanel } from './panels.ts';
 import { EARLIER_PLAN, type List, type ListColumn, MAY_MATTER, sampleRows } from './tables.ts';
 
 /** A column's heading, and what its cells look like. */
-export interface Survey extends Heading {
+export interface ColumnSurvey extends Heading {
   readonly at: number;
   readonly title: string;
   /** Those that are not empty. */
@@ -33,7 +33,7 @@ const SECOND: Partial<Record<Role, Meaning>> = {
   twoWay: MAY_MATTER,
 };
 
-export function surveyColumns(panel: Panel): Survey[] {
+export function surveyColumns(panel: SheetPanel): ColumnSurvey[] {
   const { view, header, units, top, bottom, left, right } = panel;
   const columns = span(left, right);
   const titles = columns.map((at) => view.text(header, at));
@@ -64,9 +64,9 @@ export function surveyColumns(panel: Panel): Survey[] {
 
 /** The panel as a list. `meaningOf` is asked about the columns that only its kind can tell. */
 export function listOf(
-  panel: Panel,
-  surveys: readonly Survey[],
-  meaningOf: (survey: Survey) => Meaning,
+  panel: SheetPanel,
+  surveys: readonly ColumnSurvey[],
+  meaningOf: (survey: ColumnSurvey) => Meaning,
 ): List {
   const { view, header, top, bottom } = panel;
   const columns: ListColumn[] = [];
@@ -88,17 +88,17 @@ export function listOf(
   return { kind: 'list', view, header, top, bottom, columns, caption: captionText(panel), width };
 }
 
-export function captionText({ caption, view: { sheet } }: Panel): string {
+export function captionText({ caption, view: { sheet } }: SheetPanel): string {
   return caption?.text ?? (sheet.text ? '' : sheet.name);
 }
 
 /** Each cell says open or closed, or yes or no. */
-export function holdsStatuses({ name, cells }: Survey): boolean {
+export function holdsStatuses({ name, cells }: ColumnSurvey): boolean {
   return cells.every((cell) => statusIn(cell, name));
 }
 
 /** Words may be mere remarks. Yes and no, or a period, are likely to be conditions. */
-export function unknownText(survey: Survey): Meaning {
+export function unknownText(survey: ColumnSurvey): Meaning {
   const { name, cells } = survey;
   const isFlag = holdsStatuses(survey) && cells.every((cell) => words(cell) !== '');
   return cells.length > 0 && (isFlag || CONDITION.test(words(name))) ? MAY_MATTER : IGNORED;

@@ -3,7 +3,7 @@ import { type Area, SheetView, span } from '../grid/sheet.ts';
 import { type Heading, type Role, SITE_FIGURES } from '../roles.ts';
 
 /** Figures with a meaning: a column of a list, or a whole matrix. */
-export interface Field extends Heading {
+export interface TableField extends Heading {
   readonly role: Role;
   /** The heading as it was written. */
   readonly title: string;
@@ -11,7 +11,7 @@ export interface Field extends Heading {
   readonly leftOut?: { readonly why: string; readonly serious: boolean };
 }
 
-export interface ListColumn extends Field {
+export interface ListColumn extends TableField {
   /** −1 for names that the sheet lacks, which are then counted: Source 1, Source 2. */
   readonly at: number;
   /** In a flat list, the end of each route that the column describes. */
@@ -36,7 +36,7 @@ export interface List {
 }
 
 /** A cell for each route. `area` holds the figures alone. */
-export interface Matrix extends Field {
+export interface Matrix extends TableField {
   readonly kind: 'matrix';
   readonly view: SheetView;
   readonly area: Area;
@@ -53,11 +53,11 @@ export interface Matrix extends Field {
 
 export type Table = List | Matrix;
 
-export const MAY_MATTER: Pick<Field, 'role' | 'leftOut'> = {
+export const MAY_MATTER: Pick<TableField, 'role' | 'leftOut'> = {
   role: 'ignored',
   leftOut: { why: 'It may change the answer.', serious: true },
 };
-export const EARLIER_PLAN: Pick<Field, 'role' | 'leftOut'> = {
+export const EARLIER_PLAN: Pick<TableField, 'role' | 'leftOut'> = {
   role: 'ignored',
   leftOut: { why: 'It holds an earlier plan, or its totals.', serious: false },
 };

@@ -1,6 +1,6 @@
 import type { Area } from '../grid/sheet.ts';
 import type { Role } from '../roles.ts';
-import { type Field, isRouteList, type Table } from './tables.ts';
+import { type TableField, isRouteList, type Table } from './tables.ts';
 
 /** How some cells are used. `heading` is true for those that say what others are. */
 export interface CellUse {
@@ -19,7 +19,7 @@ export interface CellUse {
 
 export function usesOf(table: Table): CellUse[] {
   const { view } = table;
-  const doubtful = ({ leftOut }: Field): boolean => leftOut?.serious === true;
+  const doubtful = ({ leftOut }: TableField): boolean => leftOut?.serious === true;
   if (table.kind === 'list') {
     const { header, top, bottom } = table;
     const ofSites = !isRouteList(table);

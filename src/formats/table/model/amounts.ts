@@ -3,7 +3,7 @@ import { excerpt } from '../../reading.ts';
 import { exactSum } from '../../text/numbers.ts';
 import { AMOUNTS } from '../roles.ts';
 import { USUALLY_MAXIMISED, words } from '../vocabulary.ts';
-import type { Draft } from './draft.ts';
+import type { NetworkDraft } from './draft.ts';
 import { refuse, type SiteFact } from './site-register.ts';
 import { splitSites } from './split-sites.ts';
 
@@ -21,7 +21,7 @@ export interface Ways {
   readonly wayOut: Uint8Array;
 }
 
-export function waysOf({ sites, routes }: Draft): Ways {
+export function waysOf({ sites, routes }: NetworkDraft): Ways {
   const [wayIn, wayOut] = [0, 1].map(() => new Uint8Array(sites.keys.length));
   for (let route = 0; route < routes.count; route++) {
     const [from, to] = [routes.from.at(route), routes.to.at(route)];
@@ -32,7 +32,7 @@ export function waysOf({ sites, routes }: Draft): Ways {
 }
 
 /** Settles what each Capacity and Quantity is, now that the routes are known, and nets the rest. */
-export function settleAmounts(draft: Draft): Amount[] {
+export function settleAmounts(draft: NetworkDraft): Amount[] {
   const { sites } = draft;
   const ways = waysOf(draft);
   const all = [...sites.facts.values()].flat();
@@ -78,7 +78,7 @@ export function settleAmounts(draft: Draft): Amount[] {
 function roleOf(
   fact: SiteFact,
   site: number,
-  draft: Draft,
+  draft: NetworkDraft,
   { wayIn, wayOut }: Ways,
 ): SiteFact['role'] {
   const { role, kind, text, cells } = fact;
@@ -128,7 +128,7 @@ function roleOf(
 }
 
 /** Were each Capacity a ceiling, the best plan would be to send nothing. */
-function checkNeedToDeliver({ sites, objectives, remarks }: Draft): void {
+function checkNeedToDeliver({ sites, objectives, remarks }: NetworkDraft): void {
   const facts = [...sites.facts.values()].flat().filter(({ text }) => Number(text) !== 0);
   const gains = objectives.some(
     ({ field }) => field.role === 'max' || USUALLY_MAXIMISED.test(words(field.name)),
@@ -160,7 +160,7 @@ function withSign(fact: SiteFact): SiteFact {
   return { ...fact, role: isSupply ? 'supply' : 'demand' };
 }
 
-function netAmounts(site: number, facts: readonly SiteFact[], draft: Draft): Amount[] {
+function netAmounts(site: number, facts: readonly SiteFact[], draft: NetworkDraft): Amount[] {
   const own = facts.filter(({ role }) => AMOUNTS.includes(role));
   return [...new Set(own.map(({ product }) => product))].flatMap((product) => {
     const stated = own.filter((fact) => fact.product === product);

@@ -3,7 +3,7 @@ import { CellError, span } from '../grid/sheet.ts';
 import { columnFor, isSumOf, labelsOf, type Matrix, type Table, turned } from '../layout/tables.ts';
 import { COST, TASK, words, WORKER } from '../vocabulary.ts';
 import type { Amount } from './amounts.ts';
-import type { Draft } from './draft.ts';
+import type { NetworkDraft } from './draft.ts';
 
 const [WORKERS, TASKS] = [WORKER, TASK].map((pattern) => new RegExp(`\\b(${pattern})\\b`));
 
@@ -53,7 +53,7 @@ function hasMargins({ view, area }: Matrix): boolean {
 }
 
 /** Each of the smaller side gets exactly one of the larger, which is used at most once. */
-export function assign(draft: Draft, first: Table): Amount[] {
+export function assign(draft: NetworkDraft, first: Table): Amount[] {
   const { sites, routes, remarks } = draft;
   const tails = new Set(routes.from.view());
   const twins = new Map<number, number>();

@@ -6,12 +6,12 @@ import { losesDigits } from '../../text/numbers.ts';
 import type { Amount } from './amounts.ts';
 import { arcsOf, capacityFor, refuseRoute, statusOf } from './arcs.ts';
 import { objectivesIn } from './costs.ts';
-import type { Draft } from './draft.ts';
+import type { NetworkDraft } from './draft.ts';
 import type { Nodes } from './nodes.ts';
 
 /** The problem that a finished draft describes. */
 export function buildProblem(
-  draft: Draft,
+  draft: NetworkDraft,
   nodes: Nodes,
   amounts: readonly Amount[],
   labels: Pick<Network, 'name' | 'flowUnit'>,
@@ -92,7 +92,7 @@ function suppliesOf(
 }
 
 function longNumbersOf(
-  { routes }: Draft,
+  { routes }: NetworkDraft,
   amounts: readonly Amount[],
   indices: Int32Array,
   routeOf: Int32Array,

@@ -3,7 +3,7 @@ import { parseNumber } from '../../text/numbers.ts';
 import { type DecimalMark, plainNumber } from '../grid/cell-numbers.ts';
 import { NOTHING, splitUnit, unitKey, UNLIMITED } from '../grid/cells.ts';
 import { CellError } from '../grid/sheet.ts';
-import { type Field, isRouteList, type Table } from '../layout/tables.ts';
+import { type TableField, isRouteList, type Table } from '../layout/tables.ts';
 import type { Role } from '../roles.ts';
 
 const ALREADY_PLAIN = { '.': /^-?\d{1,20}(\.\d{1,20})?$/, ',': /^-?\d{1,20}$/ };
@@ -12,7 +12,7 @@ const HEMISPHERE = /^(.*?)\s?°?\s?([NSEW]?)$/i;
 
 /** Reads the figures of one table, and names the cell when it cannot. */
 export class CellReader {
-  private readonly units = new Map<Field, string>();
+  private readonly units = new Map<TableField, string>();
 
   constructor(
     readonly table: Table,
@@ -20,7 +20,7 @@ export class CellReader {
   ) {}
 
   /** The cell's number as plain text, checked. Undefined if it has none. */
-  number(row: number, column: number, field: Field): string | undefined {
+  number(row: number, column: number, field: TableField): string | undefined {
     const value = this.table.view.value(row, column);
     if (typeof value === 'number') return String(value);
     const cell = value.trim();
@@ -48,7 +48,7 @@ export class CellReader {
   }
 
   /** The heading's or, if it has none, the one that the cells spell out. */
-  unitOf(field: Field): string {
+  unitOf(field: TableField): string {
     const inCells = this.units.get(field) ?? '';
     return field.unit || (inCells.length > 1 || /\w/.test(inCells) ? inCells : '');
   }
@@ -62,7 +62,7 @@ export class CellReader {
   }
 
   /** Nothing is converted, so 20 kg must not pass among tonnes. */
-  private checkUnit(row: number, column: number, field: Field, unit: string): void {
+  private checkUnit(row: number, column: number, field: TableField, unit: string): void {
     const stated = this.units.get(field) ?? field.unit;
     const [own, other] = [unit, stated].map((each) => unitKey(each).split('/'));
     if (stated && own.some((part, at) => part && other[at] && part !== other[at]))

@@ -1,7 +1,13 @@
 import { excerpt } from '../../reading.ts';
 import { amountUnitOf, isFigure, unitKey } from '../grid/cells.ts';
 import { type Area, CellError } from '../grid/sheet.ts';
-import { columnFor, type Field, isRouteList, type List, type Table } from '../layout/tables.ts';
+import {
+  columnFor,
+  type TableField,
+  isRouteList,
+  type List,
+  type Table,
+} from '../layout/tables.ts';
 import {
   AMOUNTS,
   isObjective,
@@ -13,7 +19,7 @@ import {
 } from '../roles.ts';
 import { CLOSED, COST, words } from '../vocabulary.ts';
 import type { CellReader } from './cell-reader.ts';
-import type { Draft } from './draft.ts';
+import type { NetworkDraft } from './draft.ts';
 import type { Remarks } from './remarks.ts';
 
 const MAY_BE_A_BOUND =
@@ -23,7 +29,7 @@ const NOT_PER_UNIT =
 const OF_AMOUNTS: readonly Role[] = [...AMOUNTS, 'capacity', 'throughput', 'lower'];
 
 /** Each column of a list, or the matrix, with the cell that a remark on it points to. */
-function fieldsOf(table: Table): [Field, Area][] {
+function fieldsOf(table: Table): [TableField, Area][] {
   if (table.kind === 'matrix') return [[table, table.area]];
   const row = table.header < 0 ? table.top : table.header;
   return table.columns.map((column) => [column, table.view.area(row, Math.max(column.at, 0))]);
@@ -138,7 +144,7 @@ function hasRowForAll(list: List): boolean {
 }
 
 /** A column such as Year would otherwise be minimised in place of the cost. */
-export function checkObjectiveOrder({ objectives, remarks }: Draft): void {
+export function checkObjectiveOrder({ objectives, remarks }: NetworkDraft): void {
   const [cost, other] = objectives.filter(({ field }) => COST.test(words(field.name)));
   if (!cost) return;
   const [first, costTitle] = [objectives[0], cost].map(({ field }) =>
@@ -165,7 +171,7 @@ export function checkObjectiveOrder({ objectives, remarks }: Draft): void {
 /** The unit of the amounts: that of the first heading to give one or, failing that, the t of €/t. */
 export function flowUnitOf(
   readers: readonly CellReader[],
-  { objectives, remarks }: Draft,
+  { objectives, remarks }: NetworkDraft,
 ): string | undefined {
   const fields = readers.flatMap((cells) =>
     fieldsOf(cells.table).map(([field, area]) => ({ field, area, cells })),

@@ -3,7 +3,7 @@ import { span } from '../grid/sheet.ts';
 import { AMOUNTS } from '../roles.ts';
 import { ANY_KIND, words } from '../vocabulary.ts';
 import { type Amount, waysOf } from './amounts.ts';
-import type { Draft } from './draft.ts';
+import type { NetworkDraft } from './draft.ts';
 
 /** Two names that may be of one place. The first would be read as the second. */
 export type NamePair = readonly [string, string];
@@ -13,7 +13,7 @@ const MOST_OFFERED = 20;
 const KIND_WORDS = new RegExp(`\\b(${ANY_KIND}|ltd|gmbh|inc|site|the)\\b`, 'g');
 
 /** Points out sites that goods cannot reach or leave, and returns the names that may be why. */
-export function checkSites(draft: Draft, amounts: readonly Amount[]): NamePair[] {
+export function checkSites(draft: NetworkDraft, amounts: readonly Amount[]): NamePair[] {
   const { sites, remarks } = draft;
   const { keys } = sites;
   const { wayIn, wayOut } = waysOf(draft);

@@ -6,12 +6,12 @@ import type { ListColumn } from '../layout/tables.ts';
 import { isObjective } from '../roles.ts';
 import { modeIn } from '../vocabulary.ts';
 import { capacityFor, refuseRoute, statusOf } from './arcs.ts';
-import type { Draft } from './draft.ts';
+import type { NetworkDraft } from './draft.ts';
 import type { Nodes } from './nodes.ts';
 
 /** With their costs by product and then arc. */
 export function objectivesIn(
-  draft: Draft,
+  draft: NetworkDraft,
   nodes: Nodes,
   routeOf: Int32Array,
   products: number,
@@ -64,7 +64,7 @@ export function objectivesIn(
 
 /** By objective, and then by product and node. Several columns may add to one objective. */
 function siteCostsOf(
-  draft: Draft,
+  draft: NetworkDraft,
   { graph, indices }: Nodes,
   products: number,
 ): (Float64Array | undefined)[] {

@@ -5,7 +5,7 @@ import { checkLimit } from '../../../model/limits.ts';
 import { nameKey, unitKey } from '../grid/cells.ts';
 import type { CellValue } from '../grid/sheet.ts';
 import { objectiveFor } from '../layout/site-list.ts';
-import type { Field, Table } from '../layout/tables.ts';
+import type { TableField, Table } from '../layout/tables.ts';
 import type { CellReader } from './cell-reader.ts';
 import type { Remarks } from './remarks.ts';
 import { RouteBook } from './route-book.ts';
@@ -13,12 +13,12 @@ import { SiteRegister } from './site-register.ts';
 
 /** An objective, by the first column or matrix that gives it. */
 export interface ObjectiveSource {
-  readonly field: Field & { readonly role: Sense };
+  readonly field: TableField & { readonly role: Sense };
   readonly cells: CellReader;
 }
 
 /** All that the tables have said so far. */
-export class Draft {
+export class NetworkDraft {
   readonly sites: SiteRegister;
   readonly routes: RouteBook;
   readonly objectives: ObjectiveSource[] = [];
@@ -56,7 +56,7 @@ export class Draft {
    * other routes, of a like one, as "Inbound cost" and "Outbound cost" are.
    */
   objective(
-    field: Field,
+    field: TableField,
     cells: CellReader,
     hasNewRoutes: boolean,
     taken: readonly number[] = [],
@@ -70,14 +70,14 @@ export class Draft {
     return k;
   }
 
-  addObjective(field: Field, cells: CellReader): number {
+  addObjective(field: TableField, cells: CellReader): number {
     checkLimit('objectives', this.objectives.length + 1);
     this.routes.addObjective();
     return this.objectives.push({ field: field as ObjectiveSource['field'], cells }) - 1;
   }
 
   /** Figures are added to one objective only if they are in its unit. */
-  checkUnits(k: number, field: Field, cells: CellReader): void {
+  checkUnits(k: number, field: TableField, cells: CellReader): void {
     const first = this.objectives[k].field;
     const [own, other] = [field, first].map(({ unit }) => unitKey(unit).split('/'));
     if (!own.some((part, at) => part && other[at] && part !== other[at])) return;

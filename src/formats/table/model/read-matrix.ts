@@ -3,7 +3,7 @@ import { DASH } from '../grid/cells.ts';
 import { labelsOf, type Matrix } from '../layout/tables.ts';
 import { isObjective } from '../roles.ts';
 import type { CellReader } from './cell-reader.ts';
-import type { Draft } from './draft.ts';
+import type { NetworkDraft } from './draft.ts';
 import { lacksCost } from './read-routes.ts';
 import type { SiteFact } from './site-register.ts';
 
@@ -12,7 +12,12 @@ const ZEROS =
 const PROHIBITIVE = /^(9{3,}|10{3,})$/;
 
 /** Reads a matrix of costs or bounds. The lists of sites have been read, and tell its direction. */
-export function readMatrix(matrix: Matrix, cells: CellReader, draft: Draft, mode?: string): void {
+export function readMatrix(
+  matrix: Matrix,
+  cells: CellReader,
+  draft: NetworkDraft,
+  mode?: string,
+): void {
   const { view, area, role } = matrix;
   const { routes, remarks, unjoined } = draft;
   const flipped = isFlipped(matrix, draft);
@@ -104,7 +109,7 @@ export function readMatrix(matrix: Matrix, cells: CellReader, draft: Draft, mode
 }
 
 /** Reads a matrix of supplies or demands: a row for each site, and a column for each product. */
-export function readProductMatrix(matrix: Matrix, cells: CellReader, draft: Draft): void {
+export function readProductMatrix(matrix: Matrix, cells: CellReader, draft: NetworkDraft): void {
   const { area, role } = matrix;
   const { rows, columns } = labelsOf(matrix);
   rows.forEach((name, i) =>
@@ -128,7 +133,7 @@ export function readProductMatrix(matrix: Matrix, cells: CellReader, draft: Draf
 function sitesOf(
   matrix: Matrix,
   cells: CellReader,
-  draft: Draft,
+  draft: NetworkDraft,
 ): Record<'rows' | 'columns', [at: number, site: number][]> {
   const { view, area } = matrix;
   const { rows, columns } = labelsOf(matrix);
@@ -157,7 +162,7 @@ function sitesOf(
 }
 
 /** Goods go from those who have them to those who want them, whichever the rows are. */
-function isFlipped(matrix: Matrix, { sites, tables }: Draft): boolean {
+function isFlipped(matrix: Matrix, { sites, tables }: NetworkDraft): boolean {
   if (matrix.flipped !== undefined) return matrix.flipped;
   const { rows, columns } = labelsOf(matrix);
   const giving = (names: readonly string[]): number =>

@@ -5,7 +5,7 @@ import type { List, ListColumn } from '../layout/tables.ts';
 import { isObjective, type Role, ROUTE_FIGURES, SITE_FIGURES } from '../roles.ts';
 import { CLOSED, isTwoWay, kindIn, statusIn, words } from '../vocabulary.ts';
 import type { CellReader } from './cell-reader.ts';
-import { type Draft, labelIn } from './draft.ts';
+import { type NetworkDraft, labelIn } from './draft.ts';
 import { isDataRow, signIn, SiteRows } from './read-sites.ts';
 import type { RouteEntry } from './route-book.ts';
 
@@ -24,7 +24,7 @@ export class RouteRows {
   constructor(
     private readonly list: List,
     private readonly cells: CellReader,
-    private readonly draft: Draft,
+    private readonly draft: NetworkDraft,
     private readonly mode?: string,
   ) {
     this.sites = new SiteRows(list, cells, draft);

@@ -5,7 +5,7 @@ import { columnFor, isRouteList, isSumOf, type List, type ListColumn } from '../
 import { FIGURES, isObjective, type Role, SITE_FIGURES } from '../roles.ts';
 import { kindIn, type SiteKind, statusIn, SUMMARY, TOTAL, words } from '../vocabulary.ts';
 import type { CellReader } from './cell-reader.ts';
-import type { Draft } from './draft.ts';
+import type { NetworkDraft } from './draft.ts';
 import type { SiteFact } from './site-register.ts';
 
 const DESCRIBING: readonly Role[] = [...SITE_FIGURES, 'name'];
@@ -20,7 +20,7 @@ export class SiteRows {
   constructor(
     private readonly list: List,
     private readonly cells: CellReader,
-    private readonly draft: Draft,
+    private readonly draft: NetworkDraft,
   ) {
     this.key = columnFor(list, 'from') as ListColumn;
     const roles = isRouteList(list) ? SITE_FIGURES : FIGURES;
@@ -178,7 +178,7 @@ function isRowOfSums(list: List, row: number): boolean {
   );
 }
 
-function isOnRoute(name: string, { tables }: Draft): boolean {
+function isOnRoute(name: string, { tables }: NetworkDraft): boolean {
   return tables.some((list) => {
     if (list.kind !== 'list' || !isRouteList(list)) return false;
     const [from, to] = [columnFor(list, 'from')?.at ?? -1, columnFor(list, 'to')?.at ?? -1];

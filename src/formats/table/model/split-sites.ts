@@ -2,7 +2,7 @@ import { excerpt } from '../../reading.ts';
 import { span } from '../grid/sheet.ts';
 import { COUNTED_NAMES } from '../layout/tables.ts';
 import { PLACES } from '../roles.ts';
-import type { Draft } from './draft.ts';
+import type { NetworkDraft } from './draft.ts';
 import type { SiteFact } from './site-register.ts';
 
 const gives = ({ role, text }: SiteFact): boolean =>
@@ -11,7 +11,7 @@ const takes = ({ role, text }: SiteFact): boolean =>
   (role === 'demand' || role === 'uptake') && Number(text) > 0;
 
 /** One name may stand for a source and for a destination, as where both are numbered from 1. */
-export function splitSites(draft: Draft): void {
+export function splitSites(draft: NetworkDraft): void {
   const { sites, routes } = draft;
   const both = [...sites.facts].filter(([, facts]) =>
     facts.some((a) => gives(a) && facts.some((b) => takes(b) && a.product === b.product)),
@@ -43,7 +43,7 @@ export function splitSites(draft: Draft): void {
 }
 
 /** Routes leave one site of that name and reach another. Those with no amount stay whole. */
-function splitEnds({ sites, routes, remarks }: Draft): void {
+function splitEnds({ sites, routes, remarks }: NetworkDraft): void {
   const isNumbered = sites.keys.every((key) => /^\d+$/.test(key));
   const tails = new Set(routes.from.view());
   const twins = new Map<number, number>();
@@ -73,7 +73,7 @@ function splitEnds({ sites, routes, remarks }: Draft): void {
 }
 
 /** A ceiling cannot be set off against a demand, so the supply gets a site and a free route. */
-function splitSupply({ sites, routes, remarks }: Draft, site: number): void {
+function splitSupply({ sites, routes, remarks }: NetworkDraft, site: number): void {
   const [key, facts] = [sites.keys[site], sites.factsOf(site)];
   const source = sites.add(`${key} (supply)`);
   const moves = (fact: SiteFact): boolean =>

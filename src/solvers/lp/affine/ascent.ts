@@ -1,5 +1,5 @@
 import { dot, maxAbs, norm } from '../../../linalg/vector.ts';
-import { pointAt, smallest, type Inequalities, type Pair } from './inequalities.ts';
+import { pointAt, smallest, type Inequalities, type PointWithSlacks } from './inequalities.ts';
 import type { PowerSeriesParameters } from './parameters.ts';
 import { artificialOf, liftedInside, withArtificial, withoutArtificial } from './phase-one.ts';
 import { ScaledSystem } from './scaled-system.ts';
@@ -19,7 +19,7 @@ export interface AscentStep {
   readonly improvement: number;
 }
 
-export interface Iterate extends Pair {
+export interface AffineIterate extends PointWithSlacks {
   /** The other side's tentative solution (5.6). */
   readonly y: Float64Array;
   /** In Phase I, where it is also the last entry of x. */
@@ -38,7 +38,7 @@ export function* ascend(
   original: Inequalities,
   first: Float64Array,
   parameters: PowerSeriesParameters,
-): Generator<Iterate, void, void> {
+): Generator<AffineIterate, void, void> {
   const far = RUNAWAY * (1 + maxAbs(first) + maxAbs(original.b));
   const phaseTwo = new ScaledSystem(original, parameters);
   let { system, point } = beginning(phaseTwo, pointAt(original, first), parameters);
@@ -69,7 +69,7 @@ export function* ascend(
 
 /** §6: either (6.1), or (6.5) and (6.6). Neither is a proof. */
 export function meetsCriterion(
-  { v, y, step }: Iterate,
+  { v, y, step }: AffineIterate,
   { stopping, tolerance }: PowerSeriesParameters,
 ): boolean {
   if (stopping === 'improvement') return Math.abs(step?.improvement ?? Infinity) < tolerance;
@@ -81,9 +81,9 @@ export function meetsCriterion(
 /** An interior point of the problem itself if one is at hand, else of its Phase I problem. */
 function beginning(
   system: ScaledSystem,
-  tentative: Pair,
+  tentative: PointWithSlacks,
   parameters: PowerSeriesParameters,
-): { system: ScaledSystem; point: Pair } {
+): { system: ScaledSystem; point: PointWithSlacks } {
   const point = smallest(tentative.v) > 0 ? tentative : liftedInside(tentative, system);
   if (smallest(point.v) > 0) return { system, point };
   const { problem, start } = withArtificial(system.problem, point, parameters.artificialCost);

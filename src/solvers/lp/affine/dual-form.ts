@@ -2,10 +2,10 @@ import { fromTriplets } from '../../../linalg/sparse-matrix.ts';
 import { dot, norm } from '../../../linalg/vector.ts';
 import type { Watch } from '../../../model/frame.ts';
 import { describe, type Description } from '../frames.ts';
-import type { Prepared } from '../prepare.ts';
+import type { PreparedProgram } from '../prepare.ts';
 import type { StandardForm } from '../standard-form.ts';
 import { provedOptimum } from '../verdict.ts';
-import type { Iterate } from './ascent.ts';
+import type { AffineIterate } from './ascent.ts';
 import type { Form } from './form.ts';
 import type { Inequalities } from './inequalities.ts';
 import { tentativeStart } from './phase-one.ts';
@@ -14,7 +14,7 @@ import { tentativeStart } from './phase-one.ts';
  * §5: the dual of a standard form is the paper's problem. So x holds the rows' dual values, the
  * slacks v are the reduced costs, and the estimate y is what the user asked for.
  */
-export function dualForm(prepared: Prepared): Form {
+export function dualForm(prepared: PreparedProgram): Form {
   const problem = dualOf(prepared.form);
   return {
     name: 'dual',
@@ -26,7 +26,11 @@ export function dualForm(prepared: Prepared): Form {
 }
 
 /** Until the end y has negative entries, which break bounds, and whose products would cancel in the gap. */
-function describeEstimate(prepared: Prepared, { x, v, y }: Iterate, watch: Watch): Description {
+function describeEstimate(
+  prepared: PreparedProgram,
+  { x, v, y }: AffineIterate,
+  watch: Watch,
+): Description {
   const point = { x: y, y: x.subarray(0, prepared.form.rhs.length), z: v };
   const { vectors, ...figures } = describe(prepared, point, watch);
   const gap = Math.abs(prepared.substitution.objectiveFactor) * dot(v, y.map(Math.abs));

@@ -2,7 +2,7 @@ import type { Watch } from '../../../model/frame.ts';
 import type { AffineStep, StepCurve } from '../../../model/step-detail.ts';
 import type { Description } from '../frames.ts';
 import type { Verdict } from '../verdict.ts';
-import type { Iterate } from './ascent.ts';
+import type { AffineIterate } from './ascent.ts';
 import type { Inequalities } from './inequalities.ts';
 import type { Trajectory } from './trajectory.ts';
 
@@ -11,9 +11,9 @@ export interface Form {
   readonly name: AffineStep['form'];
   readonly problem: Inequalities;
   readonly start: Float64Array;
-  describe(iterate: Iterate, watch: Watch): Description;
+  describe(iterate: AffineIterate, watch: Watch): Description;
   /** Null unless the independent check accepts the iterate and its estimate as an optimum. */
-  prove(iterate: Iterate): Verdict | null;
+  prove(iterate: AffineIterate): Verdict | null;
   /** Where it is the user's variables that move along the trajectory. */
   curveOf?(trajectory: Trajectory): StepCurve;
 }

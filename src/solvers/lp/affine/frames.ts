@@ -1,13 +1,13 @@
 import type { Frame, FrameEvent, Watch } from '../../../model/frame.ts';
 import type { AffineStep } from '../../../model/step-detail.ts';
-import type { Iterate, AscentStep } from './ascent.ts';
+import type { AffineIterate, AscentStep } from './ascent.ts';
 import type { Form } from './form.ts';
 import { smallest } from './inequalities.ts';
 
 /** The driver numbers the frames. */
 export function affineFrame(
   form: Form,
-  iterate: Iterate,
+  iterate: AffineIterate,
   watch: Watch,
   events: FrameEvent[],
 ): Frame {
@@ -27,7 +27,7 @@ export function affineFrame(
   };
 }
 
-function detailOf(form: Form, { v, artificial }: Iterate, step: AscentStep): AffineStep {
+function detailOf(form: Form, { v, artificial }: AffineIterate, step: AscentStep): AffineStep {
   return {
     kind: 'affine',
     form: form.name,

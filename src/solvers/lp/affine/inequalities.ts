@@ -9,7 +9,7 @@ export interface Inequalities {
 }
 
 /** A point, or a change of one, together with its slacks. */
-export interface Pair {
+export interface PointWithSlacks {
   readonly x: Float64Array;
   readonly v: Float64Array;
 }
@@ -19,19 +19,19 @@ export function activities({ normals }: Inequalities, x: Float64Array): Float64A
   return multiplyTransposed(normals, x, new Float64Array(normals.columnCount));
 }
 
-export function pointAt(problem: Inequalities, x: Float64Array): Pair {
+export function pointAt(problem: Inequalities, x: Float64Array): PointWithSlacks {
   return { x, v: activities(problem, x).map((activity, i) => problem.b[i] - activity) };
 }
 
 /** a + t · b */
-export function moved(a: Pair, t: number, b: Pair): Pair {
+export function moved(a: PointWithSlacks, t: number, b: PointWithSlacks): PointWithSlacks {
   return {
     x: a.x.map((value, j) => value + t * b.x[j]),
     v: a.v.map((value, i) => value + t * b.v[i]),
   };
 }
 
-export function stretched({ x, v }: Pair, t: number): Pair {
+export function stretched({ x, v }: PointWithSlacks, t: number): PointWithSlacks {
   return { x: x.map((value) => t * value), v: v.map((value) => t * value) };
 }
 

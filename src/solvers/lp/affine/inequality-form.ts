@@ -10,7 +10,7 @@ import { polygonOf } from '../../../geometry/polygon.ts';
 import { simplexWalk } from '../../../geometry/simplex-walk.ts';
 import { INDICATOR, type Description } from '../frames.ts';
 import { provedOptimum } from '../verdict.ts';
-import type { Iterate } from './ascent.ts';
+import type { AffineIterate } from './ascent.ts';
 import type { Form } from './form.ts';
 import type { Inequalities } from './inequalities.ts';
 import { tentativeStart } from './phase-one.ts';
@@ -85,7 +85,7 @@ function dualsOf({ program, walls, solved }: Reduced, y: Float64Array): Float64A
 function describe(
   plane: Reduced,
   problem: Inequalities,
-  iterate: Iterate,
+  iterate: AffineIterate,
   watch: Watch,
 ): Description {
   const { x, v, y } = iterate;
@@ -106,7 +106,7 @@ function describe(
   };
 }
 
-function vectorsOf(plane: Reduced, x: Float64Array, { v, y }: Iterate): FrameVectors {
+function vectorsOf(plane: Reduced, x: Float64Array, { v, y }: AffineIterate): FrameVectors {
   const [z, w, stiffness] = [0, 1, 2].map(() => new Float64Array(x.length));
   const classes = new Uint8Array(x.length).fill(ArcClass.active);
   plane.walls.forEach(({ of, index, side }, i) => {

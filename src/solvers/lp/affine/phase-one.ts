@@ -1,6 +1,12 @@
 import type { SparseMatrix } from '../../../linalg/sparse-matrix.ts';
 import { dot, norm } from '../../../linalg/vector.ts';
-import { activities, moved, pointAt, type Inequalities, type Pair } from './inequalities.ts';
+import {
+  activities,
+  moved,
+  pointAt,
+  type Inequalities,
+  type PointWithSlacks,
+} from './inequalities.ts';
 import type { ScaledSystem } from './scaled-system.ts';
 
 /** (4.1): along c, about as far as the inequalities are from the origin. */
@@ -14,7 +20,7 @@ export function tentativeStart(problem: Inequalities): Float64Array {
  * artificial column would depend on the others, against the paper's assumption of full rank, and
  * is not needed: that direction leads inside. Otherwise the point is returned as it is.
  */
-export function liftedInside(point: Pair, system: ScaledSystem): Pair {
+export function liftedInside(point: PointWithSlacks, system: ScaledSystem): PointWithSlacks {
   const ones = point.v.map(() => 1);
   system.rescale(ones);
   const h = system.directionFor(ones);
@@ -28,9 +34,9 @@ export function liftedInside(point: Pair, system: ScaledSystem): Pair {
  */
 export function withArtificial(
   problem: Inequalities,
-  point: Pair,
+  point: PointWithSlacks,
   costFactor: number,
-): { problem: Inequalities; start: Pair } {
+): { problem: Inequalities; start: PointWithSlacks } {
   const artificial = clearance(point);
   const worth = Math.abs(dot(problem.c, point.x)) / artificial;
   const artificialProblem = {
@@ -44,18 +50,18 @@ export function withArtificial(
   };
 }
 
-export function artificialOf({ x }: Pair): number {
+export function artificialOf({ x }: PointWithSlacks): number {
   return x[x.length - 1];
 }
 
 /** Once xₐ is negative, leaving it out only adds to every slack. */
-export function withoutArtificial(point: Pair): Pair {
+export function withoutArtificial(point: PointWithSlacks): PointWithSlacks {
   const artificial = artificialOf(point);
   return { x: point.x.slice(0, -1), v: point.v.map((slack) => slack - artificial) };
 }
 
 /** (4.3): more than enough to make every slack positive. */
-function clearance({ v }: Pair): number {
+function clearance({ v }: PointWithSlacks): number {
   return 2 * norm(v) || 1;
 }
 

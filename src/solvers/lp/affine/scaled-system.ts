@@ -1,6 +1,6 @@
 import { NormalEquations } from '../../../linalg/normal-equations.ts';
 import { multiply } from '../../../linalg/sparse-matrix.ts';
-import { activities, type Inequalities, type Pair } from './inequalities.ts';
+import { activities, type Inequalities, type PointWithSlacks } from './inequalities.ts';
 import type { AffineParameters } from './parameters.ts';
 
 /** The systems AᵀD⁻²A · h = r of one problem, where D follows the slacks (§7.1, §7.2). */
@@ -33,14 +33,14 @@ export class ScaledSystem {
   }
 
   /** (2.22), (2.26): the slacks' part comes from the other, so an inexact solve stays feasible. */
-  direction(rhs: Float64Array): Pair {
+  direction(rhs: Float64Array): PointWithSlacks {
     const x = new Float64Array(rhs.length);
     this.linearIterations += this.equations.solve(rhs, x);
     return { x, v: activities(this.problem, x).map((change) => -change) };
   }
 
   /** The direction for the right-hand side Aᵀ · weights. */
-  directionFor(weights: Float64Array): Pair {
+  directionFor(weights: Float64Array): PointWithSlacks {
     const { normals } = this.problem;
     return this.direction(multiply(normals, weights, new Float64Array(normals.rowCount)));
   }
@@ -49,7 +49,7 @@ export class ScaledSystem {
    * (5.8): y = −D⁻²hᵥ, with the same D that built the matrix, so that Aᵀy = c. Tiny slacks magnify
    * the round-off in hᵥ, so what y lacks of that equation is solved for once more.
    */
-  estimate(h: Pair): Float64Array {
+  estimate(h: PointWithSlacks): Float64Array {
     const { normals, c } = this.problem;
     const y = h.v.map((change, i) => -change / this.scaling[i] ** 2);
     const lacking = multiply(normals, y, new Float64Array(c.length)).map((sum, j) => c[j] - sum);

@@ -1,10 +1,10 @@
-import { moved, stretched, type Pair } from './inequalities.ts';
+import { moved, stretched, type PointWithSlacks } from './inequalities.ts';
 import { firstZero } from './polynomial.ts';
 import type { ScaledSystem } from './scaled-system.ts';
 
 /** The curve point + Σ tⁱ⁺¹ · terms[i], which is interior for 0 ≤ t < limit. */
 export interface Trajectory {
-  readonly terms: readonly Pair[];
+  readonly terms: readonly PointWithSlacks[];
   readonly limit: number;
 }
 
@@ -15,7 +15,7 @@ export interface Trajectory {
  */
 export function trajectoryFrom(
   v: Float64Array,
-  h: Pair,
+  h: PointWithSlacks,
   order: number,
   system: ScaledSystem,
 ): Trajectory | null {
@@ -38,7 +38,11 @@ export function trajectoryFrom(
   return { terms: z, limit: v.reduce((limit, _, k) => firstZero(slackCurve(k), limit), 1) };
 }
 
-export function follow(from: Pair, terms: readonly Pair[], t: number): Pair {
+export function follow(
+  from: PointWithSlacks,
+  terms: readonly PointWithSlacks[],
+  t: number,
+): PointWithSlacks {
   return terms.reduce((point, term, i) => moved(point, t ** (i + 1), term), from);
 }
 

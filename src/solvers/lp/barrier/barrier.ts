@@ -7,7 +7,7 @@ import { attempts, Candidates, gapSize, type Attempt } from '../attempts.ts';
 import { balancedMu, Centring, takeStart } from '../centring.ts';
 import { drive } from '../drive.ts';
 import { primalObjective } from '../point.ts';
-import type { Prepared } from '../prepare.ts';
+import type { PreparedProgram } from '../prepare.ts';
 import { usableStart } from '../start.ts';
 import { stopped, type PathEnd, type Verdict } from '../verdict.ts';
 import { Walker } from '../walker.ts';
@@ -34,7 +34,11 @@ export function barrier(problem: Problem, settings: BarrierSettings): Run {
   return drive(problem, settings, 'barrier', method);
 }
 
-function* attempt(prepared: Prepared, settings: BarrierSettings, search: Search): Attempt<PathEnd> {
+function* attempt(
+  prepared: PreparedProgram,
+  settings: BarrierSettings,
+  search: Search,
+): Attempt<PathEnd> {
   const walker = new Walker(prepared.form, settings.parameters.ordering);
   takeStart(walker, usableStart(prepared, settings.start));
   const needs = yield* phaseOne(prepared, walker, settings);
@@ -52,7 +56,11 @@ function* attempt(prepared: Prepared, settings: BarrierSettings, search: Search)
 }
 
 /** Leaves the walker at the first point that is strictly inside, or else at its start. */
-function* phaseOne(prepared: Prepared, walker: Walker, { watch }: BarrierSettings): Attempt<Needs> {
+function* phaseOne(
+  prepared: PreparedProgram,
+  walker: Walker,
+  { watch }: BarrierSettings,
+): Attempt<Needs> {
   let kept = structuredClone(walker.point);
   const centring = new Centring(walker);
   const steps = centring.steps();
@@ -72,7 +80,7 @@ function* phaseOne(prepared: Prepared, walker: Walker, { watch }: BarrierSetting
 
 /** Algorithm 11.1: centre by Newton's method, multiply t, and again. Null if nothing is proved. */
 function* centres(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   enlarged: Enlarged,
   needs: Needs,
   { parameters, watch }: BarrierSettings,

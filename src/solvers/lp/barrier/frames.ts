@@ -3,7 +3,7 @@ import type { BarrierStep } from '../../../model/step-detail.ts';
 import type { CentringStep } from '../centring.ts';
 import { describe } from '../frames.ts';
 import type { PrimalDualPoint } from '../point.ts';
-import type { Prepared } from '../prepare.ts';
+import type { PreparedProgram } from '../prepare.ts';
 import type { Walker } from '../walker.ts';
 import type { Needs } from './enlarged.ts';
 import type { LineSearch } from './newton.ts';
@@ -28,7 +28,7 @@ interface Standing extends Pick<
 const USUAL = { iteration: 0, linearSolver: 'cholesky', linearIterations: 0, events: [] } as const;
 
 export function phaseOneFrame(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   walker: Walker,
   watch: Watch,
   step?: CentringStep,
@@ -45,7 +45,7 @@ export function phaseOneFrame(
 
 /** μ is 1/t. Only x takes steps; the dual values are estimated afresh at each iterate. */
 export function barrierFrame(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   point: PrimalDualPoint,
   { needs, parameters, ...standing }: Standing,
   watch: Watch,

@@ -17,7 +17,7 @@ export interface HandRule {
   readonly separate: boolean;
 }
 
-export interface Standing {
+export interface TextbookStanding {
   readonly point: TextbookPoint;
   /** b − Ax and c − Aᵀy − z */
   readonly primalResidual: List;
@@ -36,7 +36,7 @@ export interface RatioTest {
 
 /** One primal-dual Newton iteration, with every figure that a student would write down. */
 export interface WorkedIteration {
-  readonly before: Standing;
+  readonly before: TextbookStanding;
   /** σμe − XZe */
   readonly wanted: List;
   /** AΘAᵀ Δy = rhs, with Θ = X Z⁻¹. */
@@ -46,7 +46,7 @@ export interface WorkedIteration {
   readonly direction: TextbookPoint;
   readonly primal: RatioTest;
   readonly dual: RatioTest;
-  readonly after: Standing;
+  readonly after: TextbookStanding;
 }
 
 /** x and z must be positive. */
@@ -97,7 +97,7 @@ export function workIteration(
   };
 }
 
-function standingAt({ A, b, c }: TextbookForm, point: TextbookPoint): Standing {
+function standingAt({ A, b, c }: TextbookForm, point: TextbookPoint): TextbookStanding {
   const { x, y, z } = point;
   const gap = total(times(x, z));
   return {

@@ -1,7 +1,7 @@
 import { emptyPoint, type PrimalDualPoint } from '../point.ts';
 import type { StandardForm } from '../standard-form.ts';
 import type { Derivatives } from './derivatives.ts';
-import { arcSteps, type Pair } from './step-rules.ts';
+import { arcSteps, type PerSpace } from './step-rules.ts';
 
 /** A corrector aims at steps this much longer, and is kept if it gains this share of that. */
 const AMBITION = 0.2;
@@ -38,7 +38,7 @@ export class Correctors {
   }
 
   /** Changes the second derivative, and returns how far the arcs can then be followed. */
-  lengthen(limit: Pair, target: number): Pair {
+  lengthen(limit: PerSpace, target: number): PerSpace {
     const { point, derivatives, bend } = this;
     for (let count = 0; count < this.most && Math.min(limit.primal, limit.dual) < 0.9; count++) {
       const aim = {
@@ -61,7 +61,7 @@ export class Correctors {
   }
 
   /** What each product lacks of being central, at the end of the steps aimed at. */
-  private corrections({ primal, dual }: Pair, target: number): Float64Array {
+  private corrections({ primal, dual }: PerSpace, target: number): Float64Array {
     const { products } = this;
     const { x, z } = this.point;
     const { tangent, bend } = this.derivatives;

@@ -1,7 +1,7 @@
 import type { Frame, FrameEvent, Watch } from '../../../model/frame.ts';
 import type { MehrotraStep } from '../../../model/step-detail.ts';
 import { describe } from '../frames.ts';
-import type { Prepared } from '../prepare.ts';
+import type { PreparedProgram } from '../prepare.ts';
 import type { Path, SecondOrderStep } from './path.ts';
 
 /** What a frame says of the step that led to it; `step` is null at the start. */
@@ -18,7 +18,7 @@ export function stepFigures(
 }
 
 export function mehrotraFrame(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   path: Path,
   step: SecondOrderStep | null,
   watch: Watch,
@@ -33,7 +33,7 @@ export function mehrotraFrame(
   };
 }
 
-function workings(prepared: Prepared, path: Path, step: SecondOrderStep): MehrotraStep {
+function workings(prepared: PreparedProgram, path: Path, step: SecondOrderStep): MehrotraStep {
   const { centring, taken } = step;
   const { arc, factors } = taken;
   const { tangent, bend } = path.derivatives;

@@ -4,13 +4,13 @@ import type { Problem } from '../../../model/problem.ts';
 import type { Run, Settings } from '../../solver.ts';
 import { attempts, Candidates, gapSize, type Attempt } from '../attempts.ts';
 import { drive } from '../drive.ts';
-import type { Prepared } from '../prepare.ts';
+import type { PreparedProgram } from '../prepare.ts';
 import { usableStart } from '../start.ts';
 import { stopped, type PathEnd, type Verdict } from '../verdict.ts';
 import { mehrotraFrame } from './frames.ts';
 import type { MehrotraParameters } from './parameters.ts';
 import { Path } from './path.ts';
-import { Progress } from './progress.ts';
+import { ErrorHistory } from './progress.ts';
 
 /** The second-order primal-dual method of Mehrotra (1992). */
 export function mehrotra(problem: Problem, settings: Settings<MehrotraParameters>): Run {
@@ -20,12 +20,12 @@ export function mehrotra(problem: Problem, settings: Settings<MehrotraParameters
 }
 
 function* followPath(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   { parameters, watch, start }: Settings<MehrotraParameters>,
   search: Attempt<Verdict | null>,
 ): Attempt<PathEnd> {
   const path = new Path(prepared.form, parameters, usableStart(prepared, start));
-  const progress = new Progress(path, gapSize(prepared));
+  const progress = new ErrorHistory(path, gapSize(prepared));
   const candidates = new Candidates(prepared, parameters.tolerance);
   let wasFeasible = false;
   for (const step of path.steps()) {

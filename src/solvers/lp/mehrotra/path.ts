@@ -13,26 +13,32 @@ import { Derivatives, type DerivativeOptions } from './derivatives.ts';
 import type { MehrotraParameters } from './parameters.ts';
 import { Potential } from './potential.ts';
 import { adoptValues, moveToStart } from '../start.ts';
-import { arcSteps, chooseCentring, stepFactors, type Centring, type Pair } from './step-rules.ts';
+import {
+  arcSteps,
+  chooseCentring,
+  stepFactors,
+  type CentringChoice,
+  type PerSpace,
+} from './step-rules.ts';
 
 /** By how much a step must lower the potential. */
 const POTENTIAL_DROP = 0.25;
 
-export type PathParameters = DerivativeOptions &
+export type CorrectorParameters = DerivativeOptions &
   Pick<MehrotraParameters, 'exponent' | 'stepFactor' | 'blockingRatio' | 'correctors'>;
 
 interface Trial {
-  readonly arc: Pair;
-  readonly factors: Pair;
+  readonly arc: PerSpace;
+  readonly factors: PerSpace;
   /** 0 for the full step, else which of the three fallback points this is. */
   readonly fallback: number;
   readonly potential: number;
 }
 
 export interface SecondOrderStep {
-  readonly centring: Centring;
+  readonly centring: CentringChoice;
   /** The ε, at most 1, at which each polynomial leaves the interior. */
-  readonly limit: Pair;
+  readonly limit: PerSpace;
   readonly potentialBefore: number;
   readonly taken: Trial;
   readonly refinements: number;
@@ -44,7 +50,7 @@ export class Path {
   readonly residuals: Residuals;
   readonly derivatives: Derivatives;
   /** ‖ξx‖ and ‖ξs‖ at the point. */
-  infeasibility: Pair;
+  infeasibility: PerSpace;
 
   private readonly potential: Potential;
   private readonly correctors?: Correctors;
@@ -52,7 +58,7 @@ export class Path {
 
   constructor(
     readonly form: StandardForm,
-    readonly parameters: PathParameters,
+    readonly parameters: CorrectorParameters,
     start?: Float64Array,
   ) {
     this.point = emptyPoint(form);
@@ -97,7 +103,7 @@ export class Path {
   }
 
   /** Step 8: the full step, or else the first of the three fallback points that reaches the goal. */
-  private chooseTrial(limit: Pair, goal: number): Trial {
+  private chooseTrial(limit: PerSpace, goal: number): Trial {
     const shorter = Math.min(limit.primal, limit.dual);
     const arcs = [
       limit,
@@ -114,7 +120,7 @@ export class Path {
   }
 
   /** Steps 5 to 7, which leave the trial point in `trial`. */
-  private tryArc(arc: Pair, fallback: number): Trial {
+  private tryArc(arc: PerSpace, fallback: number): Trial {
     const { point, trial, infeasibility } = this;
     const { tangent, bend } = this.derivatives;
     chord(tangent.x, bend.x, arc.primal, trial.x);
@@ -131,7 +137,7 @@ export class Path {
     return { arc, factors, fallback, potential };
   }
 
-  private measureResiduals(): Pair {
+  private measureResiduals(): PerSpace {
     const { rows, bounds, columns } = residualsAt(this.form, this.point, this.residuals);
     return { primal: Math.hypot(norm(rows), norm(bounds)), dual: norm(columns) };
   }

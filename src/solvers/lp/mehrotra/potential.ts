@@ -1,12 +1,12 @@
 import { maxAbs } from '../../../linalg/vector.ts';
 import { dualObjective, primalObjective, type PrimalDualPoint } from '../point.ts';
 import type { StandardForm } from '../standard-form.ts';
-import type { Pair } from './step-rules.ts';
+import type { PerSpace } from './step-rules.ts';
 
 /** (3.5): ρ ln ‖(κx ξx, κs ξs, cᵀx − bᵀy)‖ − Σ ln xz. It falls as the errors do, and shuns the boundary. */
 export class Potential {
   private readonly rho: number;
-  private readonly kappa: Pair;
+  private readonly kappa: PerSpace;
 
   constructor(
     private readonly form: StandardForm,
@@ -18,7 +18,7 @@ export class Potential {
   }
 
   /** `infeasibility` holds ‖ξx‖ and ‖ξs‖. */
-  at(point: PrimalDualPoint, infeasibility: Pair): number {
+  at(point: PrimalDualPoint, infeasibility: PerSpace): number {
     const { form, kappa } = this;
     const error = Math.hypot(
       kappa.primal * infeasibility.primal,

@@ -12,7 +12,7 @@ const NEW_LOW = 0.8;
 const NOISE = 1e-15;
 
 /** The errors of a run, as the paper's (8.1) to (8.3) measure them, and what their course suggests. */
-export class Progress {
+export class ErrorHistory {
   gap = Infinity;
   primal = Infinity;
   dual = Infinity;

@@ -5,14 +5,14 @@ import type { MehrotraParameters } from './parameters.ts';
 const MOST_STEP_FACTOR = 0.9999;
 
 /** One number for the primal space and one for the dual. */
-export interface Pair {
+export interface PerSpace {
   readonly primal: number;
   readonly dual: number;
 }
 
-export interface Centring {
+export interface CentringChoice {
   /** How far the tangent alone can be followed. */
-  readonly steps: Pair;
+  readonly steps: PerSpace;
   readonly gapBefore: number;
   readonly tangentGap: number;
   /** μ */
@@ -24,7 +24,7 @@ export function chooseCentring(
   { x, z }: PrimalDualPoint,
   tangent: PrimalDualPoint,
   exponent: number,
-): Centring {
+): CentringChoice {
   const { x: dx, z: dz } = tangent;
   const primal = Math.min(1, stepToZero(x, dx, blocking(x, dx)));
   const dual = Math.min(1, stepToZero(z, dz, blocking(z, dz)));
@@ -48,7 +48,7 @@ export function arcSteps(
   { x, z }: PrimalDualPoint,
   tangent: PrimalDualPoint,
   bend: PrimalDualPoint,
-): Pair {
+): PerSpace {
   return { primal: arcStep(x, tangent.x, bend.x), dual: arcStep(z, tangent.z, bend.z) };
 }
 
@@ -76,7 +76,7 @@ export function stepFactors(
   { x, z }: PrimalDualPoint,
   { x: dx, z: dz }: PrimalDualPoint,
   { stepFactor, blockingRatio }: Pick<MehrotraParameters, 'stepFactor' | 'blockingRatio'>,
-): Pair {
+): PerSpace {
   let gap = 0;
   for (let j = 0; j < x.length; j++) gap += (x[j] + dx[j]) * (z[j] + dz[j]);
   const product = gap / (x.length * blockingRatio);

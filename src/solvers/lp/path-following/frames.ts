@@ -3,7 +3,7 @@ import type { PathStep } from '../../../model/step-detail.ts';
 import { centrality } from '../centrality.ts';
 import type { CentringStep } from '../centring.ts';
 import { describe } from '../frames.ts';
-import type { Prepared } from '../prepare.ts';
+import type { PreparedProgram } from '../prepare.ts';
 import type { Walker } from '../walker.ts';
 import { Embedding } from './embedding.ts';
 import type { PathParameters } from './parameters.ts';
@@ -18,7 +18,7 @@ export interface TakenStep extends CentringStep {
 }
 
 interface ShownWalk {
-  readonly prepared: Prepared;
+  readonly prepared: PreparedProgram;
   readonly walker: Walker;
   readonly parameters: PathParameters;
   readonly watch: Watch;

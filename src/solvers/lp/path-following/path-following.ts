@@ -5,15 +5,15 @@ import type { Run, Settings } from '../../solver.ts';
 import { attempts, Candidates, gapSize, type Attempt } from '../attempts.ts';
 import { Centring, takeStart } from '../centring.ts';
 import { drive } from '../drive.ts';
-import { Progress } from '../mehrotra/progress.ts';
-import type { Prepared } from '../prepare.ts';
+import { ErrorHistory } from '../mehrotra/progress.ts';
+import type { PreparedProgram } from '../prepare.ts';
 import { usableStart } from '../start.ts';
 import { stopped, type PathEnd, type Verdict } from '../verdict.ts';
 import { Walker } from '../walker.ts';
 import { Embedding } from './embedding.ts';
 import { pathFrame, type TakenStep } from './frames.ts';
 import type { PathParameters } from './parameters.ts';
-import { mostSteps, ruleOf, type Move } from './rules.ts';
+import { mostSteps, ruleOf, type PathMove } from './rules.ts';
 
 /** Once τ is this share of κ, the embedding is heading for a proof that there is no optimum. */
 const VANISHING_TAU = 1e-6;
@@ -29,7 +29,11 @@ export function pathFollowing(problem: Problem, settings: PathSettings): Run {
 }
 
 /** From a central point if there is one, and otherwise in the embedding, which always has one. */
-function* attempt(prepared: Prepared, settings: PathSettings, search: Search): Attempt<PathEnd> {
+function* attempt(
+  prepared: PreparedProgram,
+  settings: PathSettings,
+  search: Search,
+): Attempt<PathEnd> {
   const { parameters, watch } = settings;
   const walker = new Walker(prepared.form, parameters.ordering);
   const { isPathless } = takeStart(walker, usableStart(prepared, settings.start));
@@ -56,18 +60,18 @@ function* attempt(prepared: Prepared, settings: PathSettings, search: Search): A
 
 /** `arrival` is the step that led to the walker's point, if one did. */
 function* follow(
-  prepared: Prepared,
+  prepared: PreparedProgram,
   walker: Walker,
   { parameters, watch }: PathSettings,
   search: Search,
   arrival?: TakenStep,
 ): Attempt<PathEnd> {
   const rule = ruleOf(parameters, walker.pairs.length);
-  const progress = new Progress(walker, gapSize(prepared));
+  const progress = new ErrorHistory(walker, gapSize(prepared));
   const candidates = new Candidates(prepared, parameters.tolerance);
   const isEmbedded = walker instanceof Embedding;
   const firstMu = walker.mu;
-  let move: Move | undefined;
+  let move: PathMove | undefined;
   for (let step = arrival, taken = 0; ; taken++) {
     progress.update(1 / rule.pace);
     candidates.offer(walker.iterate, progress.error);
@@ -100,7 +104,7 @@ function* follow(
 }
 
 /** Undefined, with the point unchanged, if the arithmetic has broken down. */
-function advance(walker: Walker, { name, sigma, length }: Move): TakenStep | undefined {
+function advance(walker: Walker, { name, sigma, length }: PathMove): TakenStep | undefined {
   const target = sigma * walker.mu;
   walker.aim(target);
   const boundary = Math.min(walker.boundary('x'), walker.boundary('z'));

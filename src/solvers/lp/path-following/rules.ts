@@ -10,7 +10,7 @@ const OUTER: Neighbourhood = { norm: 'two', size: 0.5 };
 const DELTA = 0.4;
 
 /** One Newton step, towards the products σμ. */
-export interface Move {
+export interface PathMove {
   readonly name: PathStep['move'];
   readonly sigma: number;
   /** Once the direction is known. */
@@ -24,11 +24,11 @@ export interface Rule {
   readonly promise?: { readonly steps: number; readonly share: number };
   /** How many of its steps do about as much as one of a practical method. */
   readonly pace: number;
-  next(walker: Walker, last?: Move): Move;
+  next(walker: Walker, last?: PathMove): PathMove;
 }
 
 /** The theory keeps a full step inside. Only rounding can make it need the guard. */
-const full: Move['length'] = (_, boundary) => (boundary > 1 ? 1 : 0.9 * boundary);
+const full: PathMove['length'] = (_, boundary) => (boundary > 1 ? 1 : 0.9 * boundary);
 
 /** For a problem with n products. */
 export function ruleOf(parameters: PathParameters, n: number): Rule {

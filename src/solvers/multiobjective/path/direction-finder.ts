@@ -23,7 +23,7 @@ const MOST_STEPS = { bordered: 500, diagonal: 20_000 };
 /** A run made only to be compared has shown its trend by then. */
 const MOST_STEPS_TO_COMPARE = 200;
 
-export interface LinearWork {
+export interface BorderedSolve {
   /** (Δy, −Δv), and AᵀΔy − CᵀΔv by arc. Both are overwritten by the next solve. */
   readonly solution: Float64Array;
   readonly drops: Float64Array;
@@ -36,7 +36,7 @@ export type DirectionFinder = (
   weights: Float64Array,
   rhs: Float64Array,
   allowed: number,
-) => LinearWork;
+) => BorderedSolve;
 
 /** §4.3.1 */
 export function byCholesky(rows: BorderedRows): DirectionFinder {
@@ -115,7 +115,7 @@ function workspace({
   nodeCount,
   tail,
   costs,
-}: BorderedRows): Pick<LinearWork, 'solution' | 'drops'> {
+}: BorderedRows): Pick<BorderedSolve, 'solution' | 'drops'> {
   return {
     solution: new Float64Array(nodeCount + costs.length),
     drops: new Float64Array(tail.length),

@@ -9,9 +9,9 @@ import { describeIterate, type AchievementStep } from './frames.ts';
 import {
   columnWeights,
   firstIterate,
-  type Iterate,
+  type BorderedIterate,
   measure,
-  type Standing,
+  type BorderedStanding,
   zeroIterate,
 } from './iterate.ts';
 import { advance, completeDirection, normalRhs, stepLengths } from './newton.ts';
@@ -28,8 +28,8 @@ const RESIDUAL_FLOOR = 1e-2;
 /** How far the gap may close beyond the tolerance while the residual catches up. */
 const GAP_OVERRUN = 1e-6;
 
-export interface PathEnd {
-  readonly iterate: Iterate;
+export interface BorderedPathEnd {
+  readonly iterate: BorderedIterate;
   readonly forest: SpanningForest;
   readonly iterations: number;
 }
@@ -38,7 +38,7 @@ export interface PathEnd {
 export function* followPath(
   problem: AchievementProblem,
   settings: Settings<ReferencePointParameters>,
-): Generator<Frame, PathEnd | null, void> {
+): Generator<Frame, BorderedPathEnd | null, void> {
   const { linearSolver, centring, stepFactor, tolerance, maxIterations } = settings.parameters;
   const iterate = firstIterate(problem, settings.start);
   const direction = zeroIterate(problem);
@@ -81,7 +81,7 @@ export function* followPath(
 }
 
 /** Only round-off can make the residual grow, or keep it up long after the gap has closed. */
-function isOutOfDigits(now: Standing, residualBefore: number, tolerance: number): boolean {
+function isOutOfDigits(now: BorderedStanding, residualBefore: number, tolerance: number): boolean {
   if (now.relativeResidual < tolerance) return false;
   return !(now.infeasibility < 2 * residualBefore) || now.relativeGap < GAP_OVERRUN * tolerance;
 }

@@ -14,18 +14,18 @@ import {
   pricedPotentials,
 } from '../achievement-problem.ts';
 import type { ReferencePointParameters } from '../parameters.ts';
-import type { LinearWork } from './direction-finder.ts';
-import type { Iterate, Standing } from './iterate.ts';
+import type { BorderedSolve } from './direction-finder.ts';
+import type { BorderedIterate, BorderedStanding } from './iterate.ts';
 
 /** ξ, as in PDNET. */
 const INDICATOR_TOLERANCE = 1e-3;
 
-export type AchievementStep = StepLengths & LinearWork;
+export type AchievementStep = StepLengths & BorderedSolve;
 
 /** The arrays that the method works in, and keeps up to date. */
 interface Workspace {
-  readonly iterate: Iterate;
-  readonly direction: Iterate;
+  readonly iterate: BorderedIterate;
+  readonly direction: BorderedIterate;
   readonly theta: Float64Array;
   readonly forest: SpanningForest;
 }
@@ -37,7 +37,7 @@ export function describeIterate(
   workspace: Workspace,
 ): (
   iteration: number,
-  standing: Standing,
+  standing: BorderedStanding,
   step: AchievementStep | null,
   converged: boolean,
 ) => Frame {
@@ -80,7 +80,7 @@ function detail(
   problem: AchievementProblem,
   { centring, stepFactor }: ReferencePointParameters,
   { iterate, direction }: Workspace,
-  { pairs }: Standing,
+  { pairs }: BorderedStanding,
   step: AchievementStep | null,
 ): NetworkStep {
   const unit = flowUnit(problem);

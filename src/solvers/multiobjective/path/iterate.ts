@@ -8,12 +8,12 @@ import { type AchievementProblem, pricedCost } from '../achievement-problem.ts';
  * An iterate, or a direction. It keeps x + s = u, Aᵀy − Cᵀv + z − w = ĉ and Σv + z_α = 1.
  * The border has the form of a point without upper bounds: its x is (r, α) and its z is (v, z_α).
  */
-export interface Iterate {
+export interface BorderedIterate {
   readonly arcs: FlowPoint;
   readonly border: FlowPoint;
 }
 
-export interface Standing {
+export interface BorderedStanding {
   readonly primalObjective: number;
   readonly dualObjective: number;
   /** ϖ = xᵀz + sᵀw + rᵀv + α z_α, over this many pairs. */
@@ -29,7 +29,7 @@ export interface Standing {
   readonly relativeResidual: number;
 }
 
-export function zeroIterate(problem: AchievementProblem): Iterate {
+export function zeroIterate(problem: AchievementProblem): BorderedIterate {
   const size = problem.costs.length + 1;
   const none = new Float64Array(0);
   return {
@@ -39,7 +39,7 @@ export function zeroIterate(problem: AchievementProblem): Iterate {
 }
 
 /** §4.1: equal multipliers v and z_α = ½, then PDNET's start for ĉ + Cᵀv. */
-export function firstIterate(problem: AchievementProblem, flows?: Float64Array): Iterate {
+export function firstIterate(problem: AchievementProblem, flows?: Float64Array): BorderedIterate {
   const { costs, target } = problem;
   const p = costs.length;
   const { border } = zeroIterate(problem);
@@ -54,7 +54,11 @@ export function firstIterate(problem: AchievementProblem, flows?: Float64Array):
   return { arcs, border };
 }
 
-export function measure(problem: AchievementProblem, iterate: Iterate, centring: number): Standing {
+export function measure(
+  problem: AchievementProblem,
+  iterate: BorderedIterate,
+  centring: number,
+): BorderedStanding {
   const { supply, capacity, cost, costs, target } = problem;
   const { x, s, y, z, w } = iterate.arcs;
   const { x: slack, z: price } = iterate.border;
@@ -83,7 +87,7 @@ export function measure(problem: AchievementProblem, iterate: Iterate, centring:
 }
 
 /** The weight of each column of the normal equations: Θ, then r/v, then α/z_α. */
-export function columnWeights({ arcs, border }: Iterate, weights: Float64Array): void {
+export function columnWeights({ arcs, border }: BorderedIterate, weights: Float64Array): void {
   scalingWeights(arcs, weights.subarray(0, arcs.x.length));
   weights.set(
     border.x.map((value, k) => value / border.z[k]),

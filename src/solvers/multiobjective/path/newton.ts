@@ -3,13 +3,13 @@ import { dot, sum } from '../../../linalg/vector.ts';
 import * as pdnet from '../../network/pdnet/newton.ts';
 import type { FlowPoint } from '../../network/pdnet/point.ts';
 import type { AchievementProblem } from '../achievement-problem.ts';
-import type { LinearWork } from './direction-finder.ts';
-import type { Iterate } from './iterate.ts';
+import type { BorderedSolve } from './direction-finder.ts';
+import type { BorderedIterate } from './iterate.ts';
 
 /** (29), with x − χ as the flow that centring alone would give. */
 export function normalRhs(
   problem: AchievementProblem,
-  { arcs, border }: Iterate,
+  { arcs, border }: BorderedIterate,
   theta: Float64Array,
   mu: number,
 ): Float64Array {
@@ -28,11 +28,11 @@ export function normalRhs(
 /** Step 2d: the whole direction, from the solution (Δy, −Δv) of the normal equations. */
 export function completeDirection(
   { nodeCount }: AchievementProblem,
-  { arcs, border }: Iterate,
+  { arcs, border }: BorderedIterate,
   theta: Float64Array,
   mu: number,
-  { solution, drops }: LinearWork,
-  direction: Iterate,
+  { solution, drops }: BorderedSolve,
+  direction: BorderedIterate,
 ): void {
   direction.arcs.y.set(solution.subarray(0, nodeCount));
   directArcs(arcs, theta, mu, drops, direction.arcs);
@@ -45,8 +45,8 @@ export function completeDirection(
 
 /** (31) */
 export function stepLengths(
-  iterate: Iterate,
-  direction: Iterate,
+  iterate: BorderedIterate,
+  direction: BorderedIterate,
   factor: number,
 ): pdnet.StepLengths {
   const arcs = pdnet.stepLengths(iterate.arcs, direction.arcs, factor);
@@ -59,7 +59,11 @@ export function stepLengths(
 }
 
 /** (32) */
-export function advance(iterate: Iterate, direction: Iterate, lengths: pdnet.StepLengths): void {
+export function advance(
+  iterate: BorderedIterate,
+  direction: BorderedIterate,
+  lengths: pdnet.StepLengths,
+): void {
   pdnet.advance(iterate.arcs, direction.arcs, lengths);
   pdnet.advance(iterate.border, direction.border, lengths);
 }

@@ -12,7 +12,12 @@ import { mehrotra } from '../../lp/mehrotra/mehrotra.ts';
 import { mehrotraParameters } from '../../lp/mehrotra/parameters.ts';
 import { refuted, stopped, type Verdict } from '../../lp/verdict.ts';
 import type { Aspiration, Run, Settings } from '../../solver.ts';
-import { type Goal, normalised, resolveAspiration, withNadir } from '../achievement.ts';
+import {
+  type WeightedReference,
+  normalised,
+  resolveAspiration,
+  withNadir,
+} from '../achievement.ts';
 import type { ReferencePointParameters } from '../parameters.ts';
 import { achievementProgram, type FullWish, provedCompromise } from './achievement-program.ts';
 import { asMultiobjective, withinProgram } from './extend.ts';
@@ -68,7 +73,7 @@ function goalOf(
   model: MultiobjectiveProgram,
   aspiration: Aspiration,
   wantsExactNadir: boolean,
-): Goal | NoTradeOffs {
+): WeightedReference | NoTradeOffs {
   const { reference, weights, reservation } = aspiration;
   if (typeof reference !== 'string' && weights) return { reference, weights: normalised(weights) };
   const sums = new WeightedSums(model);

@@ -8,7 +8,7 @@ import {
 } from '../../../proofs/program-achievement.ts';
 import type { SimplexEngine } from '../../lp/simplex/engine.ts';
 import { provedOptimum } from '../../lp/verdict.ts';
-import { type MeasuredPayoff, SumFailed, type Sums, withUnits } from '../sums.ts';
+import { type MeasuredPayoff, SumFailed, type SumOptimiser, withUnits } from '../sums.ts';
 import { breakTies, startedEngine } from './engines.ts';
 
 /** Values that differ by less than this share of an objective's terms are the same value. */
@@ -17,7 +17,7 @@ const ROUND_OFF = 1e-11;
 const PIVOTS_PER_START = 5;
 
 /** Weighted sums of any problem's objectives, by the simplex engine. */
-export class WeightedSums implements Sums {
+export class WeightedSums implements SumOptimiser {
   readonly engine: SimplexEngine;
   /** By objective, to be minimised. */
   readonly costs: readonly Float64Array[];

@@ -1,6 +1,6 @@
 import { signOf } from '../../../model/network.ts';
 import type { ObjectivePoint, Payoff, Surface } from '../../../model/trade-off.ts';
-import type { MeasuredPayoff, Sums } from '../sums.ts';
+import type { MeasuredPayoff, SumOptimiser } from '../sums.ts';
 import { efficientPart } from './efficient-faces.ts';
 import { depthBelow, type Facet, LowerHull } from './lower-hull.ts';
 
@@ -17,7 +17,7 @@ const WORK_BETWEEN = { surfaces: 1e6, byPoint: 2000 };
  * or one `within` a share of the ranges of it, and yields rougher ones on the way if `isWatched`.
  */
 export function* sharpen(
-  sums: Sums,
+  sums: SumOptimiser,
   { payoff, units }: MeasuredPayoff,
   isWatched: boolean,
   within: number,

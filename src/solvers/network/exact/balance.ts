@@ -3,11 +3,11 @@ import { hasFloatingAmounts } from '../../../model/exact-network.ts';
 import type { Network } from '../../../model/network.ts';
 import { checkFlows, NETWORK_TOLERANCE } from '../../../proofs/network-optimum.ts';
 import { plainestCut } from '../cut.ts';
-import { noOptimum, type Verdict } from '../verdict.ts';
+import { noOptimum, type FlowVerdict } from '../verdict.ts';
 import { clamp, type ExactFlow, unitFor } from './exact-flow.ts';
 
 /** Moves the flow's excess to where it is lacking. Returns null if that is done, or else the cut. */
-export function balance(network: Network, flow: ExactFlow): Verdict | null {
+export function balance(network: Network, flow: ExactFlow): FlowVerdict | null {
   routeExcess(flow);
   const tolerance = hasFloatingAmounts(network) ? NETWORK_TOLERANCE : 0;
   if (checkFlows(network, flow) <= tolerance) return null;

@@ -2,7 +2,7 @@ import type { SpanningForest } from '../../../graph/spanning-forest.ts';
 import { addScaled, norm } from '../../../linalg/vector.ts';
 import { ArcClass, type Frame, type FrameEvent, type FrameVectors } from '../../../model/frame.ts';
 import type { ResidualHistory } from '../../../model/step-detail.ts';
-import type { Prepared } from '../flow-problem.ts';
+import type { PreparedNetwork } from '../flow-problem.ts';
 import {
   byUserArc,
   costUnit,
@@ -11,7 +11,7 @@ import {
   userObjective,
   userPotentials,
 } from '../user-units.ts';
-import type { FlowPoint, Standing } from './point.ts';
+import type { FlowPoint, FlowStanding } from './point.ts';
 
 /** ‖Ax − b‖ counts as 0 below this share of the supplies and capacities. */
 const BALANCED = 1e-10;
@@ -22,8 +22,8 @@ type Figures = Pick<
 >;
 
 export function frameFigures(
-  prepared: Prepared,
-  standing: Standing,
+  prepared: PreparedNetwork,
+  standing: FlowStanding,
   dualResidual: number,
 ): Figures {
   const money = flowUnit(prepared) * costUnit(prepared);
@@ -38,7 +38,7 @@ export function frameFigures(
 }
 
 export function frameVectors(
-  prepared: Prepared,
+  prepared: PreparedNetwork,
   point: FlowPoint,
   theta: Float64Array,
   classes: Uint8Array,
@@ -66,7 +66,7 @@ export function frameVectors(
 
 /** An arc that was set aside is inactive, at the bound where it was put. */
 export function userClasses(
-  { network, baseFlow, arcs }: Prepared,
+  { network, baseFlow, arcs }: PreparedNetwork,
   classes: Uint8Array,
 ): Uint8Array {
   const all = new Uint8Array(baseFlow.length);
@@ -78,7 +78,7 @@ export function userClasses(
 }
 
 export function userHistories(
-  prepared: Prepared,
+  prepared: PreparedNetwork,
   histories: readonly ResidualHistory[] = [],
 ): ResidualHistory[] {
   return histories.map((history) => ({
@@ -92,11 +92,11 @@ export class FirstTimes {
   private readonly seen = new Set<FrameEvent>();
   private readonly balanced: number;
 
-  constructor({ supply, capacity }: Prepared) {
+  constructor({ supply, capacity }: PreparedNetwork) {
     this.balanced = BALANCED * (norm(supply) || norm(capacity));
   }
 
-  among(events: readonly FrameEvent[], { infeasibility }: Standing): FrameEvent[] {
+  among(events: readonly FrameEvent[], { infeasibility }: FlowStanding): FrameEvent[] {
     const all: FrameEvent[] = infeasibility <= this.balanced ? ['primal-feasible'] : [];
     const fresh = all.concat(events).filter((event) => !this.seen.has(event));
     for (const event of fresh) this.seen.add(event);

@@ -1,5 +1,5 @@
 import { ArcClass } from '../../../model/frame.ts';
-import type { Prepared } from '../flow-problem.ts';
+import type { PreparedNetwork } from '../flow-problem.ts';
 import { costUnit, flowUnit } from '../user-units.ts';
 import type { FlowPoint } from './point.ts';
 
@@ -24,7 +24,7 @@ export function classify(
 }
 
 /** Puts x/z in the user's units, unless those are so lopsided that no arc would be classified. */
-export function indicatorUnit(prepared: Prepared): number {
+export function indicatorUnit(prepared: PreparedNetwork): number {
   const typical = typicalSize(prepared.capacity) / typicalSize(prepared.cost);
   const asGiven = (typical * flowUnit(prepared)) / costUnit(prepared);
   return Math.min(Math.max(asGiven, 1 / ORDINARY_RATIO), ORDINARY_RATIO) / typical;

@@ -3,15 +3,15 @@ import type { Network } from '../../../model/network.ts';
 import type { Run, Settings } from '../../solver.ts';
 import { optimum } from '../answer.ts';
 import { drive } from '../drive.ts';
-import type { Prepared } from '../flow-problem.ts';
+import type { PreparedNetwork } from '../flow-problem.ts';
 import { prepare } from '../prepare.ts';
-import { stopped, type Verdict } from '../verdict.ts';
+import { stopped, type FlowVerdict } from '../verdict.ts';
 import { crossover } from './crossover.ts';
 import { advance, completeDirection, normalRhs, stepLengths } from './newton.ts';
 import type { PdnetParameters } from './parameters.ts';
 import { measure, scalingWeights, zeroPoint } from './point.ts';
 import { leansToUpper } from './primal-basic-rule.ts';
-import { Reporter, type PdnetStep } from './reporter.ts';
+import { PdnetReporter, type PdnetStep } from './reporter.ts';
 import { chosenStart, paperStart } from './start.ts';
 import { StoppingRules } from './stopping-rules.ts';
 import { TruncatedSolver } from './truncated-solver.ts';
@@ -26,9 +26,9 @@ export function* pdnet(network: Network, settings: Settings<PdnetParameters>): R
 }
 
 function* followPath(
-  problem: Prepared,
+  problem: PreparedNetwork,
   settings: Settings<PdnetParameters>,
-): Generator<Frame, Verdict, void> {
+): Generator<Frame, FlowVerdict, void> {
   const { parameters, watch } = settings;
   const { centring, stepFactor, followToGap, gapTolerance, maxIterations } = parameters;
   const point = chosenStart(problem, settings.start) ?? paperStart(problem);
@@ -37,7 +37,7 @@ function* followPath(
   const solver = new TruncatedSolver(problem, parameters, watch === 'detail');
   const { forest } = solver;
   const rules = new StoppingRules(problem, parameters);
-  const reporter = new Reporter(problem, settings, { point, direction, theta, forest });
+  const reporter = new PdnetReporter(problem, settings, { point, direction, theta, forest });
 
   let iteration = 0;
   for (let step: PdnetStep | null = null; ; iteration++) {

@@ -18,7 +18,7 @@ export interface FlowPoint {
 }
 
 /** How far a point is from optimal, in the flow problem's units. */
-export interface Standing {
+export interface FlowStanding {
   readonly primalObjective: number;
   readonly dualObjective: number;
   /** xᵀz + sᵀw */
@@ -35,7 +35,7 @@ export function zeroPoint({ nodeCount, tail }: FlowProblem): FlowPoint {
   return { x: byArc(), s: byArc(), y: new Float64Array(nodeCount), z: byArc(), w: byArc() };
 }
 
-export function measure(problem: FlowProblem, point: FlowPoint, centring: number): Standing {
+export function measure(problem: FlowProblem, point: FlowPoint, centring: number): FlowStanding {
   const { x, s, y, z, w } = point;
   const imbalance = problem.supply.slice();
   subtractOutflow(problem, x, imbalance);
@@ -50,8 +50,8 @@ export function measure(problem: FlowProblem, point: FlowPoint, centring: number
 export function standingOf(
   { x }: FlowPoint,
   centring: number,
-  sums: Omit<Standing, 'relativeGap' | 'mu'>,
-): Standing {
+  sums: Omit<FlowStanding, 'relativeGap' | 'mu'>,
+): FlowStanding {
   return {
     ...sums,
     relativeGap: sums.gap / (1 + Math.abs(sums.primalObjective)),

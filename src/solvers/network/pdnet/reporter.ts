@@ -4,19 +4,19 @@ import { dot } from '../../../linalg/vector.ts';
 import type { Frame, FrameEvent } from '../../../model/frame.ts';
 import type { MaxFlowTest, NetworkStep, TreeTest } from '../../../model/step-detail.ts';
 import type { Settings } from '../../solver.ts';
-import type { Prepared } from '../flow-problem.ts';
+import type { PreparedNetwork } from '../flow-problem.ts';
 import { byUserArc, flowUnit, userFlows, userObjective } from '../user-units.ts';
 import { FirstTimes, frameFigures, frameVectors, userClasses, userHistories } from './frames.ts';
 import type { MaxFlowTrial } from './max-flow-rule.ts';
 import type { StepLengths } from './newton.ts';
 import type { PdnetParameters } from './parameters.ts';
-import { dualResidual, type FlowPoint, type Standing } from './point.ts';
+import { dualResidual, type FlowPoint, type FlowStanding } from './point.ts';
 import type { BasicTrial } from './primal-basic-rule.ts';
 import type { Findings } from './stopping-rules.ts';
 import type { LinearWork } from './truncated-solver.ts';
 
 /** The arrays that the method works in, and keeps up to date. */
-export interface Workspace {
+export interface PdnetArrays {
   readonly point: FlowPoint;
   readonly direction: FlowPoint;
   readonly theta: Float64Array;
@@ -26,18 +26,23 @@ export interface Workspace {
 export type PdnetStep = StepLengths & LinearWork;
 
 /** Describes each iterate of PDNET in the user's terms, as fully as was asked. */
-export class Reporter {
+export class PdnetReporter {
   private readonly firstTimes: FirstTimes;
 
   constructor(
-    private readonly prepared: Prepared,
+    private readonly prepared: PreparedNetwork,
     private readonly settings: Settings<PdnetParameters>,
-    private readonly workspace: Workspace,
+    private readonly workspace: PdnetArrays,
   ) {
     this.firstTimes = new FirstTimes(prepared);
   }
 
-  frame(iteration: number, standing: Standing, findings: Findings, step: PdnetStep | null): Frame {
+  frame(
+    iteration: number,
+    standing: FlowStanding,
+    findings: Findings,
+    step: PdnetStep | null,
+  ): Frame {
     const { prepared } = this;
     const { watch } = this.settings;
     const { point, theta, forest } = this.workspace;
@@ -75,7 +80,7 @@ export class Reporter {
   }
 }
 
-function treeTest(prepared: Prepared, { flow, gap, optimum }: BasicTrial): TreeTest {
+function treeTest(prepared: PreparedNetwork, { flow, gap, optimum }: BasicTrial): TreeTest {
   const violated = indicesWhere(flow.length, (a) => flow[a] < 0 || flow[a] > prepared.capacity[a]);
   const shown = { flows: userFlows(prepared, flow), violatedArcs: pick(prepared.arcs, violated) };
   if (gap === null) return { outcome: 'out-of-bounds', ...shown };
@@ -88,7 +93,7 @@ function treeTest(prepared: Prepared, { flow, gap, optimum }: BasicTrial): TreeT
   };
 }
 
-function maxFlowTest(prepared: Prepared, trial: MaxFlowTrial): MaxFlowTest {
+function maxFlowTest(prepared: PreparedNetwork, trial: MaxFlowTrial): MaxFlowTest {
   return {
     outcome: trial.optimum ? 'optimal' : 'short',
     restricted: userClasses(prepared, trial.restricted),

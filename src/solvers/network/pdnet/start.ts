@@ -1,5 +1,5 @@
 import { maxAbs } from '../../../linalg/vector.ts';
-import type { FlowProblem, Prepared } from '../flow-problem.ts';
+import type { FlowProblem, PreparedNetwork } from '../flow-problem.ts';
 import { flowUnit } from '../user-units.ts';
 import { type FlowPoint, zeroPoint } from './point.ts';
 
@@ -42,7 +42,10 @@ export function centreArc(
 }
 
 /** A dual feasible point with the user's flows; null unless they are strictly inside the bounds. */
-export function chosenStart(prepared: Prepared, flows: Float64Array | undefined): FlowPoint | null {
+export function chosenStart(
+  prepared: PreparedNetwork,
+  flows: Float64Array | undefined,
+): FlowPoint | null {
   const { arcs, baseFlow, capacity, cost } = prepared;
   if (flows?.length !== baseFlow.length) return null;
   const point = zeroPoint(prepared);

@@ -1,10 +1,10 @@
 import type { SpanningForest } from '../../../graph/spanning-forest.ts';
 import type { FrameEvent } from '../../../model/frame.ts';
-import type { FlowOptimum, Prepared } from '../flow-problem.ts';
+import type { FlowOptimum, PreparedNetwork } from '../flow-problem.ts';
 import { classify, indicatorUnit } from './indicator.ts';
 import { type MaxFlowTrial, tryMaxFlow } from './max-flow-rule.ts';
 import type { PdnetParameters } from './parameters.ts';
-import type { FlowPoint, Standing } from './point.ts';
+import type { FlowPoint, FlowStanding } from './point.ts';
 import { type BasicTrial, tryPrimalBasic } from './primal-basic-rule.ts';
 
 /** μ < ε_μ depends on the units of the data; this does not. */
@@ -28,7 +28,7 @@ export class StoppingRules {
   private maxFlowTests = 0;
 
   constructor(
-    private readonly problem: Prepared,
+    private readonly problem: PreparedNetwork,
     private readonly parameters: PdnetParameters,
   ) {
     this.classes = new Uint8Array(problem.tail.length);
@@ -37,7 +37,7 @@ export class StoppingRules {
 
   test(
     point: FlowPoint,
-    standing: Standing,
+    standing: FlowStanding,
     theta: Float64Array,
     forest: SpanningForest,
   ): Findings {
@@ -59,7 +59,7 @@ export class StoppingRules {
     return { classes, xi, basic, maxFlow, events };
   }
 
-  private isMaxFlowDue({ mu, relativeGap }: Standing): boolean {
+  private isMaxFlowDue({ mu, relativeGap }: FlowStanding): boolean {
     const { stoppingRule, maxFlowMu } = this.parameters;
     if (stoppingRule === 'primal-basic') return false;
     return this.maxFlowTests > 0 || mu < maxFlowMu || relativeGap < MAX_FLOW_RELATIVE_GAP;

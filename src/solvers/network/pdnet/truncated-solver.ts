@@ -3,7 +3,7 @@ import type { SpanningForest } from '../../../graph/spanning-forest.ts';
 import {
   ConjugateGradients,
   cosineDefect,
-  type Progress,
+  type GradientProgress,
 } from '../../../linalg/conjugate-gradients.ts';
 import { norm } from '../../../linalg/vector.ts';
 import type { LinearSolverName } from '../../../model/frame.ts';
@@ -118,7 +118,10 @@ export class TruncatedSolver {
   }
 
   /** The residual test (6) and the cosine test, both. */
-  private accuracyTest(rhs: Float64Array, infeasibility: number): (progress: Progress) => boolean {
+  private accuracyTest(
+    rhs: Float64Array,
+    infeasibility: number,
+  ): (progress: GradientProgress) => boolean {
     const { centring, residualShare, cosineTolerance, cosineTightening } = this.parameters;
     const floor = RESIDUAL_FLOOR * norm(rhs);
     const allowed = residualShare * centring * infeasibility;

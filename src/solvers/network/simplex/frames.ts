@@ -8,7 +8,7 @@ import {
 } from '../../../model/frame.ts';
 import { signOf } from '../../../model/network.ts';
 import type { SimplexStep } from '../../../model/step-detail.ts';
-import type { Prepared } from '../flow-problem.ts';
+import type { PreparedNetwork } from '../flow-problem.ts';
 import { frameVectors } from '../pdnet/frames.ts';
 import { costUnit, flowUnit, userObjective } from '../user-units.ts';
 import { ARTIFICIAL, AT_UPPER, IN_TREE } from './arc-state.ts';
@@ -19,7 +19,7 @@ import type { Simplex } from './simplex.ts';
  * so the gap is what the arcs at the wrong bound could save if each moved alone.
  */
 export function describeBasis(
-  prepared: Prepared,
+  prepared: PreparedNetwork,
   simplex: Simplex,
   watch: Watch,
   previous?: Frame,
@@ -48,7 +48,7 @@ export function describeBasis(
 }
 
 function totals(
-  prepared: Prepared,
+  prepared: PreparedNetwork,
   simplex: Simplex,
 ): { primal: number; dual: number; gap: number } {
   const { tail, head, capacity, cost, supply } = prepared;
@@ -70,7 +70,11 @@ function totals(
 }
 
 /** Makes up to `count` pivots, at least one, and describes the last. */
-export function watchPivots(prepared: Prepared, simplex: Simplex, count: number): SimplexStep {
+export function watchPivots(
+  prepared: PreparedNetwork,
+  simplex: Simplex,
+  count: number,
+): SimplexStep {
   const { arcs, network, objectives } = prepared;
   const limit = simplex.pivots + count;
   for (;;) {
@@ -93,7 +97,7 @@ export function watchPivots(prepared: Prepared, simplex: Simplex, count: number)
 }
 
 /** θ is 1 on the tree, whose arcs are the active ones, and 0 elsewhere. */
-function basisVectors(prepared: Prepared, simplex: Simplex): FrameVectors {
+function basisVectors(prepared: PreparedNetwork, simplex: Simplex): FrameVectors {
   const x = simplex.flows();
   const reduced = x.map((_, arc) => simplex.reducedCost(arc));
   const point = {

@@ -5,9 +5,9 @@ import type { Run, Settings } from '../../solver.ts';
 import { optimum } from '../answer.ts';
 import { drive } from '../drive.ts';
 import { infeasibility } from '../feasibility.ts';
-import type { Prepared } from '../flow-problem.ts';
+import type { PreparedNetwork } from '../flow-problem.ts';
 import { prepare } from '../prepare.ts';
-import type { Verdict } from '../verdict.ts';
+import type { FlowVerdict } from '../verdict.ts';
 import { usualBlockSize } from './block-pricing.ts';
 import { describeBasis, watchPivots } from './frames.ts';
 import type { simplexParameters } from './parameters.ts';
@@ -26,9 +26,9 @@ export function* networkSimplex(network: Network, settings: SimplexSettings): Ru
 }
 
 function* pivotToOptimum(
-  prepared: Prepared,
+  prepared: PreparedNetwork,
   { parameters, watch }: SimplexSettings,
-): Generator<Frame, Verdict, void> {
+): Generator<Frame, FlowVerdict, void> {
   const arcCount = prepared.tail.length;
   const blockSize = { block: usualBlockSize(arcCount), dantzig: arcCount, first: 1 }[
     parameters.pricing

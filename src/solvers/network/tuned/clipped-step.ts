@@ -7,7 +7,7 @@ const SHORTEST = 1e-6;
 const FULL_PRIMAL_FROM = 0.1;
 
 /** A Newton direction, known by its Δy, and the rules for following it. */
-export interface Heading {
+export interface NewtonCourse {
   readonly dy: Float64Array;
   readonly mu: number;
   readonly stepFactor: number;
@@ -26,7 +26,7 @@ export interface StepTaken {
  * step mends. Where z or w would turn negative both are lifted alike, which keeps the point dual
  * feasible and adds to the gap. The step is the longest that leaves the gap below `mostGap`.
  */
-export function takeClippedStep(live: LiveArcs, heading: Heading, mostGap: number): StepTaken {
+export function takeClippedStep(live: LiveArcs, heading: NewtonCourse, mostGap: number): StepTaken {
   let wavering;
   for (let dual = 1; dual > SHORTEST; dual *= BACKTRACK) {
     const primal = Math.min(1, dual / FULL_PRIMAL_FROM);
@@ -44,7 +44,7 @@ export function takeClippedStep(live: LiveArcs, heading: Heading, mostGap: numbe
 /** Puts in `live.trial` the point that a step of these lengths reaches, and adds up the outcome. */
 function tryStep(
   { tail, head, theta, point, trial }: LiveArcs,
-  { dy, mu, stepFactor }: Heading,
+  { dy, mu, stepFactor }: NewtonCourse,
   primal: number,
   dual: number,
   outcome: { gap: number; wavering: number },

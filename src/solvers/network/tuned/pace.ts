@@ -1,4 +1,4 @@
-import type { Standing } from '../pdnet/point.ts';
+import type { FlowStanding } from '../pdnet/point.ts';
 import type { StepTaken } from './clipped-step.ts';
 
 /** The basis is as good as known once this share of the nodes outnumbers the arcs that waver. */
@@ -29,12 +29,12 @@ export class Pace {
   ) {}
 
   /** How far the next step may raise the gap: less and less while there is no progress. */
-  mostGap({ gap }: Standing): number {
+  mostGap({ gap }: FlowStanding): number {
     return gap * (1 + 0.5 ** this.setbacks);
   }
 
   judge(
-    { gap, relativeGap, infeasibility }: Standing,
+    { gap, relativeGap, infeasibility }: FlowStanding,
     step: StepTaken | null,
     arcCount: number,
   ): Outlook {
@@ -54,6 +54,6 @@ export class Pace {
 }
 
 /** Whether the potentials move so little that an arc dropped now will seldom have to come back. */
-export function isSteady({ relativeGap }: Standing, { dual }: StepTaken): boolean {
+export function isSteady({ relativeGap }: FlowStanding, { dual }: StepTaken): boolean {
   return relativeGap < STEADY_GAP && dual === 1;
 }

@@ -4,19 +4,19 @@ import type { Network } from '../../../model/network.ts';
 import type { Run, Settings } from '../../solver.ts';
 import { drive } from '../drive.ts';
 import { infeasibility } from '../feasibility.ts';
-import type { Prepared } from '../flow-problem.ts';
+import type { PreparedNetwork } from '../flow-problem.ts';
 import { crossover } from '../pdnet/crossover.ts';
 import { chosenStart } from '../pdnet/start.ts';
 import { prepare } from '../prepare.ts';
-import { stopped, type Verdict } from '../verdict.ts';
+import { stopped, type FlowVerdict } from '../verdict.ts';
 import { takeClippedStep } from './clipped-step.ts';
 import { LiveArcs } from './live-arcs.ts';
 import { isSteady, Pace } from './pace.ts';
 import type { TunedParameters } from './parameters.ts';
-import { Reporter, type TunedStep } from './reporter.ts';
+import { TunedReporter, type TunedStep } from './reporter.ts';
 import { RisingSolver } from './rising-solver.ts';
 import { levelStart, withImpliedCapacities } from './start.ts';
-import { Survey } from './survey.ts';
+import { IterateSurvey } from './survey.ts';
 
 /** PDNET's Newton direction, with a step length for each arc, ending in a short crossover. */
 export function* pdnetTuned(network: Network, settings: Settings<TunedParameters>): Run {
@@ -27,17 +27,17 @@ export function* pdnetTuned(network: Network, settings: Settings<TunedParameters
 }
 
 function* followPath(
-  problem: Prepared,
+  problem: PreparedNetwork,
   settings: Settings<TunedParameters>,
-): Generator<Frame, Verdict, void> {
+): Generator<Frame, FlowVerdict, void> {
   const { parameters, watch } = settings;
   const { centring, stepFactor, dropArcs, maxIterations } = parameters;
   const live = new LiveArcs(problem, chosenStart(problem, settings.start) ?? levelStart(problem));
-  const survey = new Survey(live);
+  const survey = new IterateSurvey(live);
   const solver = new RisingSolver(live, parameters);
   const { forest } = solver;
   const pace = new Pace(problem.nodeCount, parameters.crossoverGap);
-  const reporter = new Reporter(problem, settings, live, forest);
+  const reporter = new TunedReporter(problem, settings, live, forest);
   const dy = new Float64Array(problem.nodeCount);
 
   let iteration = 0;
@@ -65,7 +65,7 @@ function* followPath(
 }
 
 /** The usual cause of a stall is that there is no feasible flow. */
-function findCause(problem: Prepared): Verdict | null {
+function findCause(problem: PreparedNetwork): FlowVerdict | null {
   const { flow, unrouted } = routeSupplies(problem, problem.capacity, problem.supply);
   return unrouted > 0 ? infeasibility(problem, flow) : null;
 }

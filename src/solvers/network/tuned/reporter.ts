@@ -2,11 +2,11 @@ import type { HeavyForest } from '../../../graph/heavy-forest.ts';
 import type { Frame, FrameEvent, FrameVectors } from '../../../model/frame.ts';
 import type { NetworkStep } from '../../../model/step-detail.ts';
 import type { Settings } from '../../solver.ts';
-import type { Prepared } from '../flow-problem.ts';
+import type { PreparedNetwork } from '../flow-problem.ts';
 import { FirstTimes, frameFigures, frameVectors, userHistories } from '../pdnet/frames.ts';
 import { classify, indicatorUnit } from '../pdnet/indicator.ts';
 import { pdnetParameters } from '../pdnet/parameters.ts';
-import type { Standing } from '../pdnet/point.ts';
+import type { FlowStanding } from '../pdnet/point.ts';
 import type { LinearWork } from '../pdnet/truncated-solver.ts';
 import type { StepTaken } from './clipped-step.ts';
 import type { LiveArcs } from './live-arcs.ts';
@@ -20,12 +20,12 @@ const MOST_ARCS_COPIED = 100_000;
 export type TunedStep = LinearWork & StepTaken;
 
 /** Describes each iterate of the tuned method in the same terms as PDNET's. */
-export class Reporter {
+export class TunedReporter {
   private readonly firstTimes: FirstTimes;
   private previousFlows: Float64Array | undefined;
 
   constructor(
-    private readonly prepared: Prepared,
+    private readonly prepared: PreparedNetwork,
     private readonly settings: Settings<TunedParameters>,
     private readonly live: LiveArcs,
     private readonly forest: HeavyForest,
@@ -42,7 +42,7 @@ export class Reporter {
 
   frame(
     iteration: number,
-    standing: Standing,
+    standing: FlowStanding,
     dualResidual: number,
     step: TunedStep | null,
   ): Frame {

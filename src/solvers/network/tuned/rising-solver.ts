@@ -9,7 +9,7 @@ import { ApproximateCholesky } from '../laplacian/approximate-cholesky.ts';
 import { DiagonalPreconditioner } from '../laplacian/diagonal.ts';
 import { Laplacian } from '../laplacian/laplacian.ts';
 import { TreeDiagonalPreconditioner } from '../laplacian/tree-diagonal.ts';
-import type { Standing } from '../pdnet/point.ts';
+import type { FlowStanding } from '../pdnet/point.ts';
 import type { LinearWork } from '../pdnet/truncated-solver.ts';
 import type { TunedParameters } from './parameters.ts';
 
@@ -60,7 +60,7 @@ export class RisingSolver {
     this.cg.update(theta);
   }
 
-  solve(rhs: Float64Array, dy: Float64Array, { gap, infeasibility }: Standing): LinearWork {
+  solve(rhs: Float64Array, dy: Float64Array, { gap, infeasibility }: FlowStanding): LinearWork {
     const { cgTolerance, cgResidual, maxCgSteps, preconditioner } = this.parameters;
     centre(this.components, rhs);
     dy.fill(0);

@@ -1,4 +1,4 @@
-import type { FlowProblem, Prepared } from '../flow-problem.ts';
+import type { FlowProblem, PreparedNetwork } from '../flow-problem.ts';
 import type { FlowPoint } from '../pdnet/point.ts';
 import { centredPoint } from '../pdnet/start.ts';
 
@@ -14,7 +14,7 @@ export function levelStart(problem: FlowProblem): FlowPoint {
  * An arc can carry no more than can reach its tail, or leave its head. Twice that is a capacity
  * that never binds, and is far less than an unlimited arc gets in a transport problem.
  */
-export function withImpliedCapacities(prepared: Prepared): Prepared {
+export function withImpliedCapacities(prepared: PreparedNetwork): PreparedNetwork {
   const { tail, head, supply } = prepared;
   const capacity = prepared.capacity.slice();
   const canSend = supply.slice();

@@ -1,5 +1,5 @@
 import { dot, norm } from '../../../linalg/vector.ts';
-import { type Standing, standingOf } from '../pdnet/point.ts';
+import { type FlowStanding, standingOf } from '../pdnet/point.ts';
 import type { LiveArcs } from './live-arcs.ts';
 
 /** A node's record, which lies in one cache line: its potential, and three sums over its arcs. */
@@ -12,7 +12,7 @@ const CENTRING = 3;
  * All that an iteration needs to know of its point, from one pass over the arcs where PDNET makes
  * seven. μ is known only at the end, so the right-hand side of (10) is gathered in two parts.
  */
-export class Survey {
+export class IterateSurvey {
   readonly rhs: Float64Array;
   dualResidual = 0;
 
@@ -27,7 +27,7 @@ export class Survey {
   }
 
   /** Also brings `rhs`, `dualResidual` and the arcs' θ up to date. */
-  measure(centring: number): Standing {
+  measure(centring: number): FlowStanding {
     const { live, records, imbalance, totals } = this;
     const { supply, fixedCost, point } = live;
     this.clearRecords();

@@ -2,7 +2,7 @@ import type { LinearProgram } from '../../../model/linear-program.ts';
 import type {
   HandRule,
   RatioTest,
-  Standing,
+  TextbookStanding,
   WorkedIteration,
 } from '../../../solvers/lp/by-hand/iteration.ts';
 import type { TextbookForm, TextbookVariable } from '../../../solvers/lp/by-hand/textbook-form.ts';
@@ -112,7 +112,7 @@ export function iterationSections(
 
 const UNKNOWNS = tex`\begin{pmatrix} \Delta x \\ \Delta y \\ \Delta z \end{pmatrix}`;
 
-function feasibility({ primalResidual, dualResidual }: Standing): string {
+function feasibility({ primalResidual, dualResidual }: TextbookStanding): string {
   const state = (residual: List): string =>
     residual.every((entry) => entry === 0) ? 'feasible' : 'infeasible';
   return `The point is primal ${state(primalResidual)} and dual ${state(dualResidual)}.`;

@@ -5,7 +5,7 @@ import type { Sides } from '../../kit/box.ts';
 import { useSize } from '../../kit/use-size.ts';
 import './charts.css';
 
-export type Scale = ScaleContinuousNumeric<number, number>;
+export type AxisScale = ScaleContinuousNumeric<number, number>;
 
 export interface Axis {
   readonly domain: readonly [number, number];
@@ -17,8 +17,8 @@ export interface Axis {
 
 /** Scales from values to the SVG's pixels, the edges of the plotting area, and 1rem in pixels. */
 export interface PlotArea extends Sides {
-  readonly x: Scale;
-  readonly y: Scale;
+  readonly x: AxisScale;
+  readonly y: AxisScale;
   readonly rem: number;
 }
 
@@ -118,7 +118,7 @@ export function logDomain(values: Iterable<number>, mostDecades = 18): [number, 
   return [10 ** low, 10 ** high];
 }
 
-function scaleFor({ domain, log }: Axis): Scale {
+function scaleFor({ domain, log }: Axis): AxisScale {
   return (log ? scaleLog().clamp(true) : scaleLinear()).domain(domain);
 }
 

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { length, minus, type PlanePoint } from '../../../geometry/point.ts';
-import { degrees, outline, translate, type Sheet } from './sheet.ts';
+import { degrees, outline, translate, type PlaneSheet } from './sheet.ts';
 
 interface ArrowProps {
   readonly className: string;
-  readonly sheet: Sheet;
+  readonly sheet: PlaneSheet;
   readonly points: readonly PlanePoint[];
 }
 

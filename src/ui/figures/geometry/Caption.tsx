@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useSession } from '../../../state/session.ts';
 import { canTurn } from './edits.ts';
 import { useLayers } from '../../../state/layers.ts';
-import type { Scene } from './scene.ts';
+import type { PlaneScene } from './scene.ts';
 import { sketchOf, takesStart } from '../../methods/displays.ts';
 import { isShadow, type Trail } from './trail.ts';
 
@@ -11,7 +11,7 @@ export function Caption({
   scene,
   trail,
 }: {
-  readonly scene: Scene;
+  readonly scene: PlaneScene;
   readonly trail: Trail;
 }): ReactElement {
   const shown = useLayers((layers) => layers.shown);
@@ -40,7 +40,7 @@ export function Caption({
   );
 }
 
-function regionCaption({ plane, polygon, escape }: Scene): string | null {
+function regionCaption({ plane, polygon, escape }: PlaneScene): string | null {
   if (plane.contradictory) return 'The equations leave no feasible point.';
   if (polygon.empty) return 'The red constraints between them rule out every point.';
   if (escape) return 'The objective improves without end, so there is no central path.';
@@ -49,7 +49,7 @@ function regionCaption({ plane, polygon, escape }: Scene): string | null {
   return `The region is ${shape}. With no interior it has no central path.`;
 }
 
-function invitation({ problem }: Scene, arrowShows: boolean, startMoves: boolean): string {
+function invitation({ problem }: PlaneScene, arrowShows: boolean, startMoves: boolean): string {
   const movable = [
     problem.kind !== 'multicommodity' && 'a constraint',
     arrowShows && canTurn(problem) && 'the objective’s arrow',

@@ -2,7 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { barrierContours, centralPoint, typicalMu } from '../../../geometry/barrier.ts';
 import { length, minus } from '../../../geometry/point.ts';
 import { middleOf, sizeOf } from '../../kit/box.ts';
-import type { Scene, SceneProps } from './scene.ts';
+import type { PlaneScene, SceneProps } from './scene.ts';
 import { outline } from './sheet.ts';
 import { objectiveContours } from './visible.ts';
 
@@ -40,7 +40,7 @@ export const BarrierContours = memo(function BarrierContours(
 });
 
 /** The walls alone, unless the region is open: then a μ that keeps the bowl near its corners. */
-export function restingMu({ plane, polygon, centre, path }: Scene): number {
+export function restingMu({ plane, polygon, centre, path }: PlaneScene): number {
   return centre || path.length === 0
     ? Infinity
     : Number((typicalMu(plane, polygon) / 3).toPrecision(1));

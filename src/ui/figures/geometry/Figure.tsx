@@ -1,13 +1,13 @@
 import { useId, useMemo, type ReactElement, type ReactNode } from 'react';
 import { Plot, type PlotArea } from '../charts/Plot.tsx';
 import type { Box } from '../../kit/box.ts';
-import { sheetOf, type Sheet } from './sheet.ts';
+import { sheetOf, type PlaneSheet } from './sheet.ts';
 
 interface FigureProps {
   readonly name: string;
   readonly box: Box;
   readonly axisNames: readonly string[];
-  readonly children: (sheet: Sheet) => ReactNode;
+  readonly children: (sheet: PlaneSheet) => ReactNode;
 }
 
 /** Labelled axes around a part of the plane; whatever is drawn beyond it is cut off. */

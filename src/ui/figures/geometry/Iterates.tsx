@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { PlanePoint } from '../../../geometry/point.ts';
-import { isOnSheet, ontoSheet, outline, translate, type Sheet } from './sheet.ts';
+import { isOnSheet, ontoSheet, outline, translate, type PlaneSheet } from './sheet.ts';
 import { partOf, type Stop, type Trail } from './trail.ts';
 
 interface IteratesProps {
-  readonly sheet: Sheet;
+  readonly sheet: PlaneSheet;
   readonly trail: Trail;
   /** Whether an iterate breaks the equations, so that only its shadow lies in the plane. */
   readonly isShadow?: (stop: Stop) => boolean;

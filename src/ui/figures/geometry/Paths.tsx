@@ -3,7 +3,7 @@ import { centralPoint } from '../../../geometry/barrier.ts';
 import { along, length, type PlanePoint } from '../../../geometry/point.ts';
 import { sizeOf } from '../../kit/box.ts';
 import type { SceneProps } from './scene.ts';
-import { outline, translate, visiblePart, type Sheet } from './sheet.ts';
+import { outline, translate, visiblePart, type PlaneSheet } from './sheet.ts';
 import { contourThrough } from './visible.ts';
 
 /** The path, with a ring at this μ. */
@@ -24,7 +24,7 @@ export function Centre({
   sheet,
   at,
 }: {
-  readonly sheet: Sheet;
+  readonly sheet: PlaneSheet;
   readonly at: PlanePoint;
 }): ReactElement {
   return (
@@ -44,7 +44,7 @@ export function SimplexPath({ scene: { walk }, sheet }: SceneProps): ReactElemen
 }
 
 interface WalkProps {
-  readonly sheet: Sheet;
+  readonly sheet: PlaneSheet;
   readonly vertices: readonly PlanePoint[];
   /** Through the vertices, and on where the walk has no end. */
   readonly line: readonly PlanePoint[];

@@ -16,7 +16,7 @@ import { projectionLabels } from './label-texts.ts';
 import { Labels } from './Labels.tsx';
 import { useLayers } from '../../../state/layers.ts';
 import { axisName, columnName } from './names.ts';
-import { outline, type Sheet } from './sheet.ts';
+import { outline, type PlaneSheet } from './sheet.ts';
 import { stepShape, strokesOf } from './step-shape.ts';
 import { StepDrawing } from './StepDrawing.tsx';
 import { boxOnStep, reachedStop, useTrail, type Trail } from './trail.ts';
@@ -86,7 +86,7 @@ export function Projection({ problem, program }: ProjectionProps): ReactElement 
 
 interface ShadowsProps {
   readonly program: LinearProgram;
-  readonly sheet: Sheet;
+  readonly sheet: PlaneSheet;
   readonly trail: Trail;
 }
 
@@ -111,7 +111,11 @@ function Shadows({ program, sheet, trail }: ShadowsProps): ReactElement {
 }
 
 /** The corners of the two variables' own bounds, cut off just beyond the sheet. */
-function visibleBounds(program: LinearProgram, axes: Plane['axes'], sheet: Sheet): PlanePoint[] {
+function visibleBounds(
+  program: LinearProgram,
+  axes: Plane['axes'],
+  sheet: PlaneSheet,
+): PlanePoint[] {
   const { low, high } = padded(sheet.box, 0.1);
   const within = (bounds: Float64Array): PlanePoint => {
     const [x, y] = axes.map((j, axis) => Math.min(Math.max(bounds[j], low[axis]), high[axis]));

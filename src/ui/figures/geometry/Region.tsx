@@ -8,7 +8,7 @@ import { Arrow } from './Arrow.tsx';
 import { cornersOf } from '../../kit/box.ts';
 import { selectionOf, wallKey } from './names.ts';
 import type { SceneProps } from './scene.ts';
-import { outline, uphill, visiblePart, type Sheet } from './sheet.ts';
+import { outline, uphill, visiblePart, type PlaneSheet } from './sheet.ts';
 import { MOST_SPARE_WALLS, visibleEdge, visibleEscape, visibleRegion } from './visible.ts';
 
 export const Region = memo(function Region({ scene, sheet }: SceneProps): ReactElement {
@@ -52,11 +52,11 @@ export const Walls = memo(function Walls({ scene, sheet }: SceneProps): ReactEle
   );
 });
 
-function forbiddenBy({ normal, limit }: Wall, sheet: Sheet): readonly PlanePoint[] {
+function forbiddenBy({ normal, limit }: Wall, sheet: PlaneSheet): readonly PlanePoint[] {
   return clip(cornersOf(sheet.box), [{ normal: [-normal[0], -normal[1]], limit: -limit }]);
 }
 
-function fringe(sheet: Sheet, wall: Wall, line: readonly PlanePoint[]): string {
+function fringe(sheet: PlaneSheet, wall: Wall, line: readonly PlanePoint[]): string {
   const outwards = uphill(sheet, wall.normal);
   return polylinePoints(line.map((end) => along(sheet.toPixel(end), outwards, sheet.rem / 6)));
 }

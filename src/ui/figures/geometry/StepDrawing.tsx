@@ -4,11 +4,11 @@ import type { PlanePoint } from '../../../geometry/point.ts';
 import { useFocus } from '../../../state/focus.ts';
 import type { Lit } from '../../../model/figure-parts.ts';
 import { Arrow } from './Arrow.tsx';
-import { outline, translate, type Sheet } from './sheet.ts';
+import { outline, translate, type PlaneSheet } from './sheet.ts';
 import type { StepShape } from './step-shape.ts';
 
 interface EllipsesProps {
-  readonly sheet: Sheet;
+  readonly sheet: PlaneSheet;
   readonly ellipses: readonly Ellipse[];
   readonly cost: PlanePoint;
 }
@@ -40,7 +40,7 @@ export function Ellipses({ sheet, ellipses, cost }: EllipsesProps): ReactElement
 
 /** The step's tangent and curve. */
 export function StepDrawing(props: {
-  readonly sheet: Sheet;
+  readonly sheet: PlaneSheet;
   readonly shape: StepShape;
 }): ReactElement {
   const { sheet, shape } = props;

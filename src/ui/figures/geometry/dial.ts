@@ -1,8 +1,8 @@
 import { least, range } from 'd3-array';
 import { along, type PlanePoint } from '../../../geometry/point.ts';
 import { isInside } from '../../../geometry/polygon.ts';
-import type { Scene } from './scene.ts';
-import type { Sheet } from './sheet.ts';
+import type { PlaneScene } from './scene.ts';
+import type { PlaneSheet } from './sheet.ts';
 
 /** In rem: the dial's radius, its distance from the margins, and the room it takes with its text. */
 export const DIAL_RADIUS = 1.5;
@@ -16,7 +16,7 @@ export interface DialPlace {
 }
 
 /** The corner in which the objective's dial hides the least of the region; top right if it may. */
-export function dialPlace({ plane }: Scene, sheet: Sheet): DialPlace {
+export function dialPlace({ plane }: PlaneScene, sheet: PlaneSheet): DialPlace {
   const { area, rem } = sheet;
   const places = [area.top, area.bottom].flatMap((y) =>
     [area.right, area.left].map((x): DialPlace => {

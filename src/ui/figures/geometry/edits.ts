@@ -6,7 +6,7 @@ import type { Problem } from '../../../model/problem.ts';
 import { lift, type Plane, type Wall } from '../../../geometry/plane.ts';
 import { length, scaled, unit, type PlanePoint } from '../../../geometry/point.ts';
 import { isInside } from '../../../geometry/polygon.ts';
-import type { Scene } from './scene.ts';
+import type { PlaneScene } from './scene.ts';
 
 /** The objective's coefficients come in steps of about this share of their size. */
 const COST_STEPS = 60;
@@ -27,7 +27,7 @@ export function canTurn(problem: Problem): boolean {
  * since a variable that became fixed would take the plane away with it.
  */
 export function withBound(
-  { problem, plane }: Scene,
+  { problem, plane }: PlaneScene,
   wall: Wall,
   wanted: number,
   step: number,
@@ -53,7 +53,7 @@ export function withBound(
  * costs of the two variables on the axes change.
  */
 export function withObjective(
-  { problem, plane }: Scene,
+  { problem, plane }: PlaneScene,
   objective: number,
   better: PlanePoint,
 ): Problem {

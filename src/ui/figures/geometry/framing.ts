@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { along, length, type PlanePoint } from '../../../geometry/point.ts';
 import { endsOf, stretchWithin } from '../../../geometry/polygon.ts';
 import { boxAround, contains, cornersOf, padded, sizeOf, type Box } from '../../kit/box.ts';
-import type { Scene } from './scene.ts';
+import type { PlaneScene } from './scene.ts';
 import type { Stop } from './trail.ts';
 
 const MARGIN = 0.14;
@@ -13,7 +13,7 @@ const FARTHEST_ITERATE = 0.8;
  * The part of the plane to show. It stays put during a drag, and afterwards for as long as it
  * still suits, since a picture that jumps is hard to follow.
  */
-export function useFraming(scene: Scene, stops: readonly Stop[], held: boolean): Box {
+export function useFraming(scene: PlaneScene, stops: readonly Stop[], held: boolean): Box {
   const region = regionBox(scene);
   const near = padded(region, FARTHEST_ITERATE);
   const iterates = stops.map((stop) => stop.point).filter((point) => contains(near, point));
@@ -28,7 +28,7 @@ export function useFraming(scene: Scene, stops: readonly Stop[], held: boolean):
 }
 
 /** The vertices and a stretch of each open side; or, with no region, where the walls at fault cross. */
-function regionBox({ plane, polygon, conflict }: Scene): Box {
+function regionBox({ plane, polygon, conflict }: PlaneScene): Box {
   const walls = conflict.length > 0 ? conflict : plane.walls;
   const corners = polygon.vertices.length > 0 ? polygon.vertices : crossings(walls);
   const box = boxAround(corners);
@@ -37,7 +37,7 @@ function regionBox({ plane, polygon, conflict }: Scene): Box {
   return boxAround([...cornersOf(box), ...beyond, ...(polygon.inside ? [polygon.inside] : [])]);
 }
 
-function crossings(walls: Scene['plane']['walls']): PlanePoint[] {
+function crossings(walls: PlaneScene['plane']['walls']): PlanePoint[] {
   const some = walls.slice(0, 20);
   return some.flatMap((wall) =>
     some.flatMap((other) => {

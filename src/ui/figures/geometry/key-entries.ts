@@ -2,7 +2,7 @@ import { dikinEllipse } from '../../../geometry/dikin.ts';
 import { formatBriefly } from '../../../text/numbers.ts';
 import { plural } from '../../../text/plural.ts';
 import type { Layer } from '../../../model/figure-parts.ts';
-import type { Scene } from './scene.ts';
+import type { PlaneScene } from './scene.ts';
 import type { Stop } from './trail.ts';
 import { sketchOf } from '../../methods/displays.ts';
 import { neighbourhoodName } from '../../methods/phrases.ts';
@@ -17,7 +17,7 @@ export interface Entry {
 }
 
 export function planeEntries(
-  scene: Scene,
+  scene: PlaneScene,
   stops: readonly Stop[],
   /** Of the barrier's contours, where that is the μ on the slider. */
   mu: number | null,

@@ -15,9 +15,9 @@ import {
   type Label,
   type PlacedLabel,
 } from './place-labels.ts';
-import type { Scene } from './scene.ts';
-import { isOnSheet, uphill, visiblePart, type Sheet } from './sheet.ts';
-import type { Stroke } from './step-shape.ts';
+import type { PlaneScene } from './scene.ts';
+import { isOnSheet, uphill, visiblePart, type PlaneSheet } from './sheet.ts';
+import type { StepStroke } from './step-shape.ts';
 import type { Stop } from './trail.ts';
 import { homeOf, namedWalls, objectiveContours, visibleEdge, visibleEscape } from './visible.ts';
 
@@ -28,11 +28,11 @@ const MOST_NUMBERS = 12;
 
 /** Placed for the whole run at once and before the step's `strokes`, so that they stay put in play. */
 export function planeLabels(
-  scene: Scene,
-  sheet: Sheet,
+  scene: PlaneScene,
+  sheet: PlaneSheet,
   shown: readonly Layer[],
   stops: readonly Stop[],
-  strokes: readonly Stroke[],
+  strokes: readonly StepStroke[],
 ): PlacedLabel[] {
   const { plane, centre, path } = scene;
   const on = <Item>(layer: Layer, items: Item[]): Item[] => (shown.includes(layer) ? items : []);
@@ -76,10 +76,10 @@ export function planeLabels(
 }
 
 export function projectionLabels(
-  sheet: Sheet,
+  sheet: PlaneSheet,
   bounds: readonly PlanePoint[],
   stops: readonly Stop[],
-  strokes: readonly Stroke[],
+  strokes: readonly StepStroke[],
 ): PlacedLabel[] {
   const { left, right, top, bottom } = sheet.area;
   const corners = [top, bottom].flatMap((y) => [right, left].map((x): PlanePoint => [x, y]));
@@ -101,7 +101,7 @@ export function label(key: string, tone: Label['tone'], spots: Label['spots']): 
 }
 
 /** Each as near its tip as may be, since there the strokes have parted. */
-export function strokeLabels(sheet: Sheet, strokes: readonly Stroke[]): Label[] {
+export function strokeLabels(sheet: PlaneSheet, strokes: readonly StepStroke[]): Label[] {
   const marks = strokes.map(({ points }) => marksAlong(sheet, points).reverse());
   return strokes.map(({ name }, k) => ({
     ...label(name, 'step', spotsBeside(sheet, name, marks[k].slice(1))),
@@ -110,7 +110,7 @@ export function strokeLabels(sheet: Sheet, strokes: readonly Stroke[]): Label[] 
 }
 
 /** A value that is nothing beside the objective's range on the sheet is round-off, and reads 0. */
-function optimumText({ plane }: Scene, sheet: Sheet, point: PlanePoint): string {
+function optimumText({ plane }: PlaneScene, sheet: PlaneSheet, point: PlanePoint): string {
   const value = objectiveAt(plane, point);
   const range = length([
     plane.cost[0] * sizeOf(sheet.box)[0],
@@ -119,11 +119,11 @@ function optimumText({ plane }: Scene, sheet: Sheet, point: PlanePoint): string 
   return `optimum ${formatNumber(Math.abs(value) < 1e-7 * range ? 0 : value)}`;
 }
 
-function stopPixels(sheet: Sheet, stops: readonly Stop[]): PlanePoint[] {
+function stopPixels(sheet: PlaneSheet, stops: readonly Stop[]): PlanePoint[] {
   return stops.map(({ point }) => sheet.toPixel(point));
 }
 
-function trailMarks(sheet: Sheet, stops: readonly Stop[]): PlanePoint[] {
+function trailMarks(sheet: PlaneSheet, stops: readonly Stop[]): PlanePoint[] {
   return marksAlong(
     sheet,
     stops.flatMap((stop) => stop.way),
@@ -132,7 +132,7 @@ function trailMarks(sheet: Sheet, stops: readonly Stop[]): PlanePoint[] {
 
 /** The answer, the start, and the number of each iterate that stands apart from its neighbours. */
 export function iterateLabels(
-  sheet: Sheet,
+  sheet: PlaneSheet,
   stops: readonly Stop[],
   answer: (at: PlanePoint) => string,
 ): Label[] {
@@ -154,7 +154,7 @@ export function iterateLabels(
 }
 
 /** Edges first. Each takes the longest text that its edge has room for. */
-function wallLabels(scene: Scene, sheet: Sheet): Label[] {
+function wallLabels(scene: PlaneScene, sheet: PlaneSheet): Label[] {
   const homes = namedWalls(scene, sheet).map((wall) => ({ wall, ...homeOf(scene, sheet, wall) }));
   return homes
     .sort((a, b) => Number(b.isEdge) - Number(a.isEdge))
@@ -172,7 +172,7 @@ function wallLabels(scene: Scene, sheet: Sheet): Label[] {
     });
 }
 
-function objectiveLabel(scene: Scene, sheet: Sheet): Label {
+function objectiveLabel(scene: PlaneScene, sheet: PlaneSheet): Label {
   const text = objectiveText(scene.plane);
   const { centre, inwards } = dialPlace(scene, sheet);
   const across = DIAL_RADIUS + 0.7 + widthOf(text) / 2;
@@ -180,7 +180,7 @@ function objectiveLabel(scene: Scene, sheet: Sheet): Label {
   return label('objective', 'objective', [{ text, at, direction: [1, 0] }]);
 }
 
-function pivotLabels({ walk }: Scene, sheet: Sheet): Label[] {
+function pivotLabels({ walk }: PlaneScene, sheet: PlaneSheet): Label[] {
   return walk.vertices.map((vertex, k) =>
     label(
       `pivot-${k}`,
@@ -190,7 +190,7 @@ function pivotLabels({ walk }: Scene, sheet: Sheet): Label[] {
   );
 }
 
-function contourLabels(scene: Scene, sheet: Sheet): Label[] {
+function contourLabels(scene: PlaneScene, sheet: PlaneSheet): Label[] {
   return objectiveContours(scene, sheet).flatMap(({ value, ends }) => {
     const text = formatNumber(value, 8);
     const pixels = ends.map(sheet.toPixel);

@@ -9,7 +9,7 @@ import {
 import { boxAt, boxOf, type Box } from '../../kit/box.ts';
 import { dotsAlong, dotsUnder, LabelPlacer, SIDES } from '../../kit/label-placer.ts';
 import { textWidth } from '../../kit/text-width.ts';
-import { isOnSheet, type Sheet } from './sheet.ts';
+import { isOnSheet, type PlaneSheet } from './sheet.ts';
 
 /** In rem. */
 const FONT = 0.75;
@@ -42,7 +42,7 @@ export type PlacedLabel = Omit<Label, 'spots' | 'avoid'> & Spot;
  * sheet and clear of the `reserved` pixels and the labels before it. One with none is left out.
  */
 export function placeLabels(
-  sheet: Sheet,
+  sheet: PlaneSheet,
   labels: readonly Label[],
   reserved: readonly PlanePoint[],
   marks: readonly PlanePoint[],
@@ -59,7 +59,12 @@ export function placeLabels(
 }
 
 /** Level spots on all sides of a pixel, `gap` rem away from it. */
-export function spotsAround({ rem }: Sheet, text: string, pixel: PlanePoint, gap = 0.6): Spot[] {
+export function spotsAround(
+  { rem }: PlaneSheet,
+  text: string,
+  pixel: PlanePoint,
+  gap = 0.6,
+): Spot[] {
   return SIDES.map(([x, y]) => {
     const away = x && y ? 0.7 * gap : gap;
     const offset: PlanePoint = [x * (widthOf(text) / 2 + away), y * (LINE / 2 + away)];
@@ -84,7 +89,11 @@ export function spotsAlong(
 }
 
 /** Spots on both sides of a curve. */
-export function spotsBeside({ rem }: Sheet, text: string, pixels: readonly PlanePoint[]): Spot[] {
+export function spotsBeside(
+  { rem }: PlaneSheet,
+  text: string,
+  pixels: readonly PlanePoint[],
+): Spot[] {
   const room = widthOf(text) * rem;
   return pixels.flatMap((from, k) => {
     const to = pixels.find((other, later) => later > k && length(minus(other, from)) > room);
@@ -97,7 +106,7 @@ export function spotsBeside({ rem }: Sheet, text: string, pixels: readonly Plane
 }
 
 /** Pixels along a line, close enough together that a label cannot slip between them. */
-export function marksAlong(sheet: Sheet, points: readonly PlanePoint[]): PlanePoint[] {
+export function marksAlong(sheet: PlaneSheet, points: readonly PlanePoint[]): PlanePoint[] {
   const marks = dotsAlong(points.map(sheet.toPixel), (LINE * sheet.rem) / 2);
   return marks.filter((mark) => isOnSheet(sheet, mark));
 }

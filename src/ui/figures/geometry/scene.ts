@@ -6,10 +6,10 @@ import type { Plane, Wall } from '../../../geometry/plane.ts';
 import type { PlanePoint } from '../../../geometry/point.ts';
 import { polygonOf, type Polygon } from '../../../geometry/polygon.ts';
 import { simplexWalk, type SimplexWalk } from '../../../geometry/simplex-walk.ts';
-import type { Sheet } from './sheet.ts';
+import type { PlaneSheet } from './sheet.ts';
 
 /** All that is drawn of a planar problem, apart from a method's iterates. */
-export interface Scene {
+export interface PlaneScene {
   readonly problem: Problem;
   readonly plane: Plane;
   readonly polygon: Polygon;
@@ -22,11 +22,11 @@ export interface Scene {
 }
 
 export interface SceneProps {
-  readonly scene: Scene;
-  readonly sheet: Sheet;
+  readonly scene: PlaneScene;
+  readonly sheet: PlaneSheet;
 }
 
-export function sceneOf(problem: Problem, plane: Plane, proof?: Certificate): Scene {
+export function sceneOf(problem: Problem, plane: Plane, proof?: Certificate): PlaneScene {
   const polygon = polygonOf(plane);
   return {
     problem,

@@ -5,7 +5,7 @@ import { polylinePoints } from '../charts/marks.ts';
 import type { Box, Sides } from '../../kit/box.ts';
 
 /** The part of the plane that is on the screen, and the way between its units and pixels. */
-export interface Sheet {
+export interface PlaneSheet {
   readonly box: Box;
   readonly area: Sides;
   readonly rem: number;
@@ -20,7 +20,7 @@ export interface Sheet {
 /** Browsers give up on shapes with coordinates much beyond this. */
 const FARTHEST_PIXEL = 1e7;
 
-export function sheetOf(box: Box, area: Sides, rem: number): Sheet {
+export function sheetOf(box: Box, area: Sides, rem: number): PlaneSheet {
   const { low, high } = box;
   const { left, right, top, bottom } = area;
   const scale: PlanePoint = [
@@ -47,13 +47,13 @@ export function sheetOf(box: Box, area: Sides, rem: number): Sheet {
 }
 
 /** The `points` of an SVG polyline or polygon. */
-export function outline(sheet: Sheet, points: readonly PlanePoint[]): string {
+export function outline(sheet: PlaneSheet, points: readonly PlanePoint[]): string {
   return polylinePoints(points.map(sheet.toPixel));
 }
 
 /** The ends of the visible part of a line that lies within some half-planes; none if none does. */
 export function visiblePart(
-  sheet: Sheet,
+  sheet: PlaneSheet,
   line: HalfPlane,
   within: readonly HalfPlane[] = [],
 ): PlanePoint[] {
@@ -62,17 +62,17 @@ export function visiblePart(
 }
 
 /** The direction on the screen in which a linear function rises fastest: square to its contours. */
-export function uphill({ scale }: Sheet, gradient: PlanePoint): PlanePoint {
+export function uphill({ scale }: PlaneSheet, gradient: PlanePoint): PlanePoint {
   return unit([gradient[0] / scale[0], gradient[1] / scale[1]]);
 }
 
 /** The nearest pixel that is on the sheet. */
-export function ontoSheet({ area }: Sheet, [x, y]: PlanePoint): PlanePoint {
+export function ontoSheet({ area }: PlaneSheet, [x, y]: PlanePoint): PlanePoint {
   const { left, right, top, bottom } = area;
   return [Math.min(Math.max(x, left), right), Math.min(Math.max(y, top), bottom)];
 }
 
-export function isOnSheet(sheet: Sheet, pixel: PlanePoint): boolean {
+export function isOnSheet(sheet: PlaneSheet, pixel: PlanePoint): boolean {
   return ontoSheet(sheet, pixel).every((value, axis) => value === pixel[axis]);
 }
 

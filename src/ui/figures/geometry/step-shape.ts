@@ -7,15 +7,15 @@ import { sketchOf } from '../../methods/displays.ts';
 import type { NamedCurve } from '../../methods/stage.ts';
 import type { Lit } from '../../../model/figure-parts.ts';
 
-export interface Stroke {
+export interface StepStroke {
   readonly name: string;
   readonly points: readonly PlanePoint[];
 }
 
 /** What a method looked at to make its step. */
 export interface StepShape {
-  readonly straight?: Stroke;
-  readonly curved?: Stroke;
+  readonly straight?: StepStroke;
+  readonly curved?: StepStroke;
   /** Only the straight forecast is on show: the curve and the step are yet to come. */
   readonly isForecast?: boolean;
 }
@@ -27,7 +27,7 @@ export function stepShape({ axes, stops, current }: Place, lit?: Lit): StepShape
   const stop = stops[current];
   if (current <= 0 || stops[current - 1].index !== stop.index - 1) return {};
   const { straight, curved } = sketchOf(stop.frame);
-  const stroke = (curve: NamedCurve): Stroke => ({
+  const stroke = (curve: NamedCurve): StepStroke => ({
     name: curve.name,
     points: curvePoints(stop.way[0], curve, axes),
   });
@@ -51,7 +51,7 @@ export function dikinEllipses({ stops, current }: Place, walls: readonly Wall[])
 export function strokesOf(
   { straight, curved, isForecast }: StepShape,
   ellipses: readonly Ellipse[] = [],
-): Stroke[] {
+): StepStroke[] {
   const rims = ellipses
     .slice(-1)
     .map((ellipse) => ({ name: 'Dikin ellipse', points: rim(ellipse) }));

@@ -13,26 +13,33 @@ import {
 import { clip, reach } from '../../../geometry/polygon.ts';
 import { signOf } from '../../../model/network.ts';
 import { cornersOf } from '../../kit/box.ts';
-import type { Scene } from './scene.ts';
-import { visiblePart, type Sheet } from './sheet.ts';
+import type { PlaneScene } from './scene.ts';
+import { visiblePart, type PlaneSheet } from './sheet.ts';
 
 const CONTOUR_COUNT = 6;
 /** With more walls than this, only their parts of the polygon are shown. */
 export const MOST_SPARE_WALLS = 24;
 
-export function visibleRegion({ plane, polygon }: Scene, sheet: Sheet): readonly PlanePoint[] {
+export function visibleRegion(
+  { plane, polygon }: PlaneScene,
+  sheet: PlaneSheet,
+): readonly PlanePoint[] {
   return polygon.empty ? [] : clip(cornersOf(sheet.box), plane.walls);
 }
 
 /** The ends of the wall's side of the polygon; none if it has no side. */
-export function visibleEdge({ plane, polygon }: Scene, sheet: Sheet, wall: Wall): PlanePoint[] {
+export function visibleEdge(
+  { plane, polygon }: PlaneScene,
+  sheet: PlaneSheet,
+  wall: Wall,
+): PlanePoint[] {
   return polygon.empty ? [] : visiblePart(sheet, wall, plane.walls);
 }
 
 /** In pixels, where a wall's grip and label belong: on its edge, if that is more than a corner. */
 export function homeOf(
-  scene: Scene,
-  sheet: Sheet,
+  scene: PlaneScene,
+  sheet: PlaneSheet,
   wall: Wall,
 ): { ends: PlanePoint[]; isEdge: boolean } {
   const edge = visibleEdge(scene, sheet, wall).map(sheet.toPixel);
@@ -42,8 +49,8 @@ export function homeOf(
 
 /** Lines across the region on which the objective has round values. */
 export function objectiveContours(
-  scene: Scene,
-  sheet: Sheet,
+  scene: PlaneScene,
+  sheet: PlaneSheet,
 ): { value: number; ends: PlanePoint[] }[] {
   const { plane } = scene;
   const region = visibleRegion(scene, sheet);
@@ -56,12 +63,12 @@ export function objectiveContours(
   });
 }
 
-export function contourThrough({ plane: { cost } }: Scene, point: PlanePoint): HalfPlane {
+export function contourThrough({ plane: { cost } }: PlaneScene, point: PlanePoint): HalfPlane {
   return { normal: cost, limit: dot(cost, point) };
 }
 
 /** The walls on the sheet that get a label and a grip: of many, only those that are edges. */
-export function namedWalls(scene: Scene, sheet: Sheet): Wall[] {
+export function namedWalls(scene: PlaneScene, sheet: PlaneSheet): Wall[] {
   const { walls } = scene.plane;
   return walls.filter((wall) => {
     if (wall.side === 'lower' && wall.isEquation) return false;
@@ -72,7 +79,7 @@ export function namedWalls(scene: Scene, sheet: Sheet): Wall[] {
 }
 
 /** An arrow along which the objective improves without end, from the region towards the margin. */
-export function visibleEscape({ polygon, escape }: Scene, sheet: Sheet): PlanePoint[] {
+export function visibleEscape({ polygon, escape }: PlaneScene, sheet: PlaneSheet): PlanePoint[] {
   const { vertices, inside } = polygon;
   const base = vertices.length > 0 ? mean(vertices) : inside;
   if (!base || !escape) return [];

@@ -6,7 +6,7 @@ import { plural } from '../../../text/plural.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { entryAt } from './describe.ts';
 import { INKS, pictureConstraints, pictureVariables, type Marks } from './marks.ts';
-import { PatternPlot, type Place } from './PatternPlot.tsx';
+import { PatternPlot, type MatrixPlace } from './PatternPlot.tsx';
 import type { Picture } from '../../../layout/raster.ts';
 
 const LEAST_CELL_PIXELS = 2;
@@ -23,7 +23,7 @@ interface ConstraintPatternProps {
 export function ConstraintPattern({ program, marks }: ConstraintPatternProps): ReactElement {
   const { matrix } = program;
   const [ref, box] = useSize();
-  const [pointed, setPointed] = useState<Place>();
+  const [pointed, setPointed] = useState<MatrixPlace>();
   const selection = useFocus((focus) => focus.selection);
   const width = Math.min(box.width, matrix.columnCount * MOST_CELL_REM * box.rem);
   const height = Math.min(
@@ -39,7 +39,7 @@ export function ConstraintPattern({ program, marks }: ConstraintPatternProps): R
   }, [matrix, marks, width, height]);
   const column = selection?.kind === 'column' ? selection.index : undefined;
   const row = selection?.kind === 'row' ? selection.index : undefined;
-  const pickColumn = (place: Place): void => select({ kind: 'column', index: place.column });
+  const pickColumn = (place: MatrixPlace): void => select({ kind: 'column', index: place.column });
 
   return (
     <>
@@ -78,7 +78,7 @@ export function ConstraintPattern({ program, marks }: ConstraintPatternProps): R
 }
 
 /** A cell may stand for many entries, and the pointer means one of those that are there. */
-function entryNear({ matrix }: LinearProgram, picture: Picture, place: Place): Place {
+function entryNear({ matrix }: LinearProgram, picture: Picture, place: MatrixPlace): MatrixPlace {
   const { rowsPerCell, columnsPerCell } = picture;
   const top = place.row - (place.row % rowsPerCell);
   const left = place.column - (place.column % columnsPerCell);
@@ -96,7 +96,11 @@ function describeMatrix({ matrix }: LinearProgram): string {
   return `${shape}, ${entries}. Click a row, or a variable in the strip on top.`;
 }
 
-function describePlace(program: LinearProgram, { values }: Marks, { row, column }: Place): string {
+function describePlace(
+  program: LinearProgram,
+  { values }: Marks,
+  { row, column }: MatrixPlace,
+): string {
   const name = program.columnNames[column];
   const variable = values ? `${name} = ${formatNumber(values[column])}` : name;
   if (row < 0) return `Variable ${variable}`;

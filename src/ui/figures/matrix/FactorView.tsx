@@ -7,7 +7,7 @@ import { formatCompact } from '../../../text/numbers.ts';
 import { plural } from '../../../text/plural.ts';
 import { useSize } from '../../kit/use-size.ts';
 import type { FactorPicture } from '../../../layout/factor-picture.ts';
-import { PatternPlot, type Place } from './PatternPlot.tsx';
+import { PatternPlot, type MatrixPlace } from './PatternPlot.tsx';
 import { useFactors, type Factors } from './use-factors.ts';
 
 const LABELS: Record<Ordering, string> = {
@@ -96,7 +96,7 @@ function Squares({
   readonly found: FactorPicture;
 }): ReactElement {
   const [ref, { width, height, rem }] = useSize();
-  const [pointed, setPointed] = useState<Place>();
+  const [pointed, setPointed] = useState<MatrixPlace>();
   const selection = useFocus((focus) => focus.selection);
   const side = Math.floor(Math.min((width - GAP_REM * rem) / 2, height - TITLE_REM * rem));
   const place = selection?.kind === 'row' ? found.position[selection.index] : undefined;

@@ -4,7 +4,7 @@ import type { Picture } from '../../../layout/raster.ts';
 /** Cells of this many pixels or more are drawn apart. */
 const ROOMY = 7;
 
-export interface Place {
+export interface MatrixPlace {
   readonly row: number;
   readonly column: number;
 }
@@ -16,9 +16,9 @@ interface PatternPlotProps {
   readonly inks: readonly string[];
   readonly width: number;
   readonly height: number;
-  readonly selected: Partial<Place>;
-  readonly onPoint: (place: Place | undefined) => void;
-  readonly onPick: (place: Place) => void;
+  readonly selected: Partial<MatrixPlace>;
+  readonly onPoint: (place: MatrixPlace | undefined) => void;
+  readonly onPick: (place: MatrixPlace) => void;
 }
 
 export function PatternPlot(props: PatternPlotProps): ReactElement {
@@ -26,7 +26,7 @@ export function PatternPlot(props: PatternPlotProps): ReactElement {
   const { rowCount, columnCount } = picture;
   const [across, down] = [width / columnCount, height / rowCount];
 
-  function placeOf({ currentTarget, clientX, clientY }: MouseEvent): Place {
+  function placeOf({ currentTarget, clientX, clientY }: MouseEvent): MatrixPlace {
     const box = currentTarget.getBoundingClientRect();
     const index = (offset: number, count: number): number =>
       Math.min(Math.max(Math.floor(offset * count), 0), count - 1);

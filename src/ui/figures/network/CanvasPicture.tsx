@@ -1,10 +1,10 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { registerSvgSource } from '../../kit/svg-sources.ts';
-import { Painter, type Subject } from './painter.ts';
+import { Painter, type PaintJob } from './painter.ts';
 import type { Camera } from './sheet/camera.ts';
 import { arcInks, nodeInks, type Ink } from './sheet/ink.ts';
 
-interface CanvasPictureProps extends Subject {
+interface CanvasPictureProps extends PaintJob {
   readonly title: string;
   /** While zooming, this is ahead of the sheet's. */
   readonly camera: Camera;
@@ -46,7 +46,7 @@ export default function CanvasPicture(props: CanvasPictureProps): ReactElement {
 }
 
 /** The same picture as vectors. It holds paths and colours only, and none of the user's text. */
-function svgText({ sheet, scene }: Subject, styles: CSSStyleDeclaration): string {
+function svgText({ sheet, scene }: PaintJob, styles: CSSStyleDeclaration): string {
   const colour = (paint: string): string => styles.getPropertyValue(`--${paint}`);
   const element = ({ path, paint, width, opacity, dashes, round }: Ink): string => {
     const line =

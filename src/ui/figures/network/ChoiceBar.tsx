@@ -4,15 +4,15 @@ import type { Selection } from '../../../state/focus.ts';
 import { formatNumber } from '../../../text/numbers.ts';
 import { plural } from '../../../text/plural.ts';
 import { type Option, Select } from '../../kit/Select.tsx';
-import type { Scene } from './scene/scene.ts';
-import type { Sheet } from './sheet/sheet.ts';
+import type { NetworkScene } from './scene/scene.ts';
+import type { NetworkSheet } from './sheet/sheet.ts';
 import { ALL_ARCS, type Choice } from './use-choice.ts';
 
 interface ChoiceBarProps {
   readonly graph: Graph;
-  readonly scene: Scene;
+  readonly scene: NetworkScene;
   readonly choice: Choice;
-  readonly sheet: Sheet;
+  readonly sheet: NetworkSheet;
   readonly selection?: Selection;
   readonly onFind: (node: number) => void;
 }
@@ -67,7 +67,7 @@ export function ChoiceBar(props: ChoiceBarProps): ReactElement {
   );
 }
 
-export function filterOptions({ filters }: Scene): Option<string>[] {
+export function filterOptions({ filters }: NetworkScene): Option<string>[] {
   return [...filters, { label: ALL_ARCS }].map(({ label }) => ({ value: label, label }));
 }
 

@@ -3,10 +3,10 @@ import type { Selection } from '../../../state/focus.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { clamp } from './sheet/camera.ts';
 import { pointAlong } from './sheet/route.ts';
-import type { Sheet } from './sheet/sheet.ts';
+import type { NetworkSheet } from './sheet/sheet.ts';
 
 interface FloatingProps {
-  readonly sheet: Sheet;
+  readonly sheet: NetworkSheet;
   readonly beside: Selection;
   readonly children: ReactNode;
 }

@@ -4,18 +4,18 @@ import type { Selection } from '../../../state/focus.ts';
 import { middleOf } from '../../kit/box.ts';
 import { Inks } from './Inks.tsx';
 import { WIDEST } from './scene/pipes.ts';
-import type { ArcLabel, Scene } from './scene/scene.ts';
+import type { ArcLabel, NetworkScene } from './scene/scene.ts';
 import { clamp, type ScreenPoint } from './sheet/camera.ts';
 import { arcInks, nodeInks, nodeShape } from './sheet/ink.ts';
 import { pillSize, shortName, type Labels } from './sheet/labels.ts';
 import { pathOf, pointAlong } from './sheet/route.ts';
-import type { Sheet } from './sheet/sheet.ts';
+import type { NetworkSheet } from './sheet/sheet.ts';
 import { Pill } from './Words.tsx';
 
 interface HighlightProps {
   readonly of: Selection | undefined;
-  readonly sheet: Sheet;
-  readonly scene: Scene;
+  readonly sheet: NetworkSheet;
+  readonly scene: NetworkScene;
   readonly labels: Labels;
   readonly t: number;
 }
@@ -72,6 +72,9 @@ export function Highlight({ of, sheet, scene, labels, t }: HighlightProps): Reac
   );
 }
 
-export function exists({ kind, index }: Selection, { graph }: Pick<Sheet, 'graph'>): boolean {
+export function exists(
+  { kind, index }: Selection,
+  { graph }: Pick<NetworkSheet, 'graph'>,
+): boolean {
   return kind === 'node' ? index < graph.nodeCount : kind === 'arc' && index < givenArcCount(graph);
 }

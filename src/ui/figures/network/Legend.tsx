@@ -3,12 +3,12 @@ import { formatNumber } from '../../../text/numbers.ts';
 import { plural } from '../../../text/plural.ts';
 import { Term } from '../../kit/Term.tsx';
 import { Inks } from './Inks.tsx';
-import type { Scene } from './scene/scene.ts';
+import type { NetworkScene } from './scene/scene.ts';
 import { sampleInks } from './sheet/ink.ts';
 import type { Labels } from './sheet/labels.ts';
 
 interface LegendProps {
-  readonly scene: Scene;
+  readonly scene: NetworkScene;
   /** How much of the arcs' labels there is room for. */
   readonly labelled: Labels['extent'];
   /** How many nodes of a map have no coordinates. */
@@ -56,6 +56,6 @@ export const Legend = memo(function Legend({
 });
 
 /** A halo's round ends reach beyond its line. */
-function isRound(strokes: Scene['legend'][number]['strokes']): boolean {
+function isRound(strokes: NetworkScene['legend'][number]['strokes']): boolean {
   return strokes.some(({ layer, pattern }) => layer === 'halo' && !pattern);
 }

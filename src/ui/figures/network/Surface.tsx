@@ -8,7 +8,7 @@ import { exists, Highlight } from './Highlight.tsx';
 import { keyAction, KEYS_HELP } from './keys.ts';
 import { Basemap } from './map/Basemap.tsx';
 import type { NetworkDrawingProps } from './props.ts';
-import type { Scene } from './scene/scene.ts';
+import type { NetworkScene } from './scene/scene.ts';
 import { offScreen, type ScreenPoint } from './sheet/camera.ts';
 import type { Labels } from './sheet/labels.ts';
 import { pair } from './sheet/route.ts';
@@ -19,7 +19,7 @@ import type { Viewing } from './use-viewing.ts';
 const CanvasPicture = lazy(() => import('./CanvasPicture.tsx'));
 
 interface SurfaceProps extends NetworkDrawingProps {
-  readonly scene: Scene;
+  readonly scene: NetworkScene;
   readonly labels: Labels;
   readonly viewing: Viewing;
 }

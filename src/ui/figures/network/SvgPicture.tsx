@@ -1,16 +1,16 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { middleOf } from '../../kit/box.ts';
 import { Inks } from './Inks.tsx';
-import type { Scene } from './scene/scene.ts';
+import type { NetworkScene } from './scene/scene.ts';
 import { arcInks, nodeInks } from './sheet/ink.ts';
 import type { Labels } from './sheet/labels.ts';
-import type { Sheet } from './sheet/sheet.ts';
+import type { NetworkSheet } from './sheet/sheet.ts';
 import { Leaders, NodeWords, Pill } from './Words.tsx';
 
 interface SvgPictureProps {
   readonly title: string;
-  readonly sheet: Sheet;
-  readonly scene: Scene;
+  readonly sheet: NetworkSheet;
+  readonly scene: NetworkScene;
   readonly labels: Labels;
   readonly t: number;
   /** What lies beneath the network. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { nodeLabel } from '../../../model/network.ts';
 import { middleOf, sizeOf } from '../../kit/box.ts';
-import type { ArcLabel, Scene } from './scene/scene.ts';
+import type { ArcLabel, NetworkScene } from './scene/scene.ts';
 import { clamp, type ScreenPoint } from './sheet/camera.ts';
 import {
   type Labels,
@@ -12,11 +12,11 @@ import {
   sizeInside,
 } from './sheet/labels.ts';
 import { pair } from './sheet/route.ts';
-import type { Sheet } from './sheet/sheet.ts';
+import type { NetworkSheet } from './sheet/sheet.ts';
 
 interface NodeWordsProps {
-  readonly sheet: Sheet;
-  readonly scene: Scene;
+  readonly sheet: NetworkSheet;
+  readonly scene: NetworkScene;
   readonly labels: Labels;
 }
 

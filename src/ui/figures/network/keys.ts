@@ -1,6 +1,6 @@
 import type { Selection } from '../../../state/focus.ts';
 import type { ScreenPoint } from './sheet/camera.ts';
-import type { Sheet } from './sheet/sheet.ts';
+import type { NetworkSheet } from './sheet/sheet.ts';
 import type { Zooming } from './use-zoom.ts';
 
 export const KEYS_HELP =
@@ -17,7 +17,7 @@ const ARROWS: Partial<Record<string, ScreenPoint>> = {
 };
 
 interface KeyTarget {
-  readonly sheet: Sheet;
+  readonly sheet: NetworkSheet;
   readonly zooming: Zooming;
   readonly selection?: Selection;
   readonly select: (selection: Selection | undefined) => void;

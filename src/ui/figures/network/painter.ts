@@ -1,11 +1,11 @@
-import type { Scene } from './scene/scene.ts';
+import type { NetworkScene } from './scene/scene.ts';
 import type { Camera } from './sheet/camera.ts';
 import { arcInks, nodeInks, type Ink } from './sheet/ink.ts';
-import type { Sheet } from './sheet/sheet.ts';
+import type { NetworkSheet } from './sheet/sheet.ts';
 
-export interface Subject {
-  readonly sheet: Sheet;
-  readonly scene: Scene;
+export interface PaintJob {
+  readonly sheet: NetworkSheet;
+  readonly scene: NetworkScene;
 }
 
 interface Bitmap {
@@ -23,7 +23,7 @@ const BATCH = 32;
  * slice of time per frame, and then faded in; until then zooming moves the last one about.
  */
 export class Painter {
-  private waiting: Subject | undefined;
+  private waiting: PaintJob | undefined;
   private job: Generator<void, Bitmap> | undefined;
   private shown: Bitmap | undefined;
   private fading: Bitmap | undefined;
@@ -35,7 +35,7 @@ export class Painter {
   constructor(private readonly canvas: HTMLCanvasElement) {}
 
   /** A picture that is under way is finished first, so a stream of changes still shows some. */
-  paint(subject: Subject): void {
+  paint(subject: PaintJob): void {
     this.waiting = subject;
     this.wake();
   }
@@ -97,7 +97,7 @@ export class Painter {
 }
 
 function* painting(
-  { sheet, scene }: Subject,
+  { sheet, scene }: PaintJob,
   styles: CSSStyleDeclaration,
 ): Generator<void, Bitmap> {
   const image = document.createElement('canvas');

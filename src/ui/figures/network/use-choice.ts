@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
-import { neighbourhoodOf, type Neighbourhood } from '../../../layout/neighbourhood.ts';
+import { neighbourhoodOf, type NodeNeighbourhood } from '../../../layout/neighbourhood.ts';
 import { givenArcCount } from '../../../model/network.ts';
-import type { Scene } from './scene/scene.ts';
+import type { NetworkScene } from './scene/scene.ts';
 import type { Drawable } from './scene/shown.ts';
 import { FEW_NODES } from './sheet/camera.ts';
 import { everyIndex, isLegibleWhole, ranked } from './sheet/cast.ts';
@@ -22,14 +22,14 @@ export interface Choice {
   /** Those that pass it, the weightiest first. */
   readonly arcs: Int32Array;
   /** In place of the filter: one node and its arcs. */
-  readonly around?: Neighbourhood;
+  readonly around?: NodeNeighbourhood;
   readonly setCentre: (node: number | undefined) => void;
 }
 
 export function useChoice(
   problem: Drawable,
   positions: Float64Array,
-  scene: Scene,
+  scene: NetworkScene,
   isMap: boolean,
 ): Choice {
   const [wanted, setWanted] = useState<string>();

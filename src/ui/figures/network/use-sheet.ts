@@ -2,7 +2,14 @@ import { useMemo } from 'react';
 import { givenArcCount, type Graph } from '../../../model/network.ts';
 import { zoomed, type Camera, type Zoom } from './sheet/camera.ts';
 import { castInView, everyIndex, MOST_SVG_ARCS, reachFor } from './sheet/cast.ts';
-import { roomOfNode, scaleFor, sheetOf, spacingOf, type Cast, type Sheet } from './sheet/sheet.ts';
+import {
+  roomOfNode,
+  scaleFor,
+  sheetOf,
+  spacingOf,
+  type Cast,
+  type NetworkSheet,
+} from './sheet/sheet.ts';
 import { ALL_ARCS, type Choice } from './use-choice.ts';
 import { useSettled } from './use-framing.ts';
 import { MOST_ARCS_UNTANGLED } from './use-layout.ts';
@@ -18,9 +25,9 @@ interface Staging {
 }
 
 interface Sheets {
-  readonly sheet: Sheet;
+  readonly sheet: NetworkSheet;
   /** For a large network: what the canvas paints, which follows once zooming has paused. */
-  readonly painted?: Sheet;
+  readonly painted?: NetworkSheet;
 }
 
 /** Zoomed in this far, even a large network is drawn as SVG, with its names and labels. */

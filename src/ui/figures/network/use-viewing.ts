@@ -5,7 +5,7 @@ import { withNodeAt } from '../../../model/edit.ts';
 import { useSize } from '../../kit/use-size.ts';
 import type { NetworkDrawingProps } from './props.ts';
 import { clamp, offScreen, zoomed, type ScreenPoint } from './sheet/camera.ts';
-import { pickNode, type Sheet } from './sheet/sheet.ts';
+import { pickNode, type NetworkSheet } from './sheet/sheet.ts';
 import type { Choice } from './use-choice.ts';
 import { useFraming } from './use-framing.ts';
 import { useNodeDrag, type NodeDrag } from './use-node-drag.ts';
@@ -15,8 +15,8 @@ import { useKeptZoom, useZoom, useZoomInto, type Zooming } from './use-zoom.ts';
 /** How the network is being looked at and handled just now. */
 export interface Viewing {
   readonly ref: RefCallback<HTMLElement>;
-  readonly sheet: Sheet;
-  readonly painted?: Sheet;
+  readonly sheet: NetworkSheet;
+  readonly painted?: NetworkSheet;
   readonly map?: MapLayout;
   readonly zooming: Zooming;
   readonly fit: () => void;

@@ -4,7 +4,7 @@ import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { useViewpoint } from '../../../state/viewpoint.ts';
 import type { ScreenPoint, Zoom } from './sheet/camera.ts';
-import type { Sheet } from './sheet/sheet.ts';
+import type { NetworkSheet } from './sheet/sheet.ts';
 
 export interface Zooming {
   readonly zoom: Zoom;
@@ -76,7 +76,11 @@ export function useKeptZoom(surface: HTMLElement | null, { zoom, zoomTo }: Zoomi
 }
 
 /** Tells which node lies nearest to the point that zooming has held still, once it is well in. */
-export function useZoomInto({ k, x, y }: Zoom, sheet: Sheet, tell?: (node: number) => void): void {
+export function useZoomInto(
+  { k, x, y }: Zoom,
+  sheet: NetworkSheet,
+  tell?: (node: number) => void,
+): void {
   const arrive = useEffectEvent(() => {
     const away = ([left, top]: ScreenPoint): number =>
       Math.hypot(left - x / (1 - k), top - y / (1 - k));

@@ -13,7 +13,7 @@ import { Arrow } from '../geometry/Arrow.tsx';
 import { Iterates } from '../geometry/Iterates.tsx';
 import { Labels } from '../geometry/Labels.tsx';
 import { Centre, Walk } from '../geometry/Paths.tsx';
-import { outline, type Sheet, translate } from '../geometry/sheet.ts';
+import { outline, type PlaneSheet, translate } from '../geometry/sheet.ts';
 import { strokesOf } from '../geometry/step-shape.ts';
 import { StepDrawing } from '../geometry/StepDrawing.tsx';
 import { reachedStop, type Stop, type Trail } from '../geometry/trail.ts';
@@ -26,7 +26,7 @@ import { Shell } from './Shell.tsx';
 interface PolytopeDrawingProps {
   readonly scene: SolidScene;
   readonly sight: Sight;
-  readonly sheet: Sheet;
+  readonly sheet: PlaneSheet;
   readonly solid: SolidTrail;
   /** The same run in the plane of the screen. */
   readonly trail: Trail;

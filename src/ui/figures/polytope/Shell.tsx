@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Problem } from '../../../model/problem.ts';
 import { useFocus } from '../../../state/focus.ts';
 import { selectionOf, wallKey } from '../geometry/names.ts';
-import { outline, type Sheet } from '../geometry/sheet.ts';
+import { outline, type PlaneSheet } from '../geometry/sheet.ts';
 import type { SeenEdge, SeenFace } from './faces.ts';
 
 /** By how squarely the face is seen. */
@@ -15,7 +15,7 @@ const OPACITIES = {
 
 interface ShellProps {
   readonly problem: Problem;
-  readonly sheet: Sheet;
+  readonly sheet: PlaneSheet;
   readonly faces: readonly SeenFace[];
   readonly edges: readonly SeenEdge[];
   readonly conflict: readonly SeenFace['wall'][];

@@ -7,7 +7,7 @@ import { along3, dot3, type Vector3 } from '../../../geometry/vector3.ts';
 import type { Lit } from '../../../model/figure-parts.ts';
 import { type Lens, lensFor, type Turn } from '../../kit/turning.ts';
 import type { Size } from '../../kit/use-size.ts';
-import { stepShape, type StepShape, type Stroke } from '../geometry/step-shape.ts';
+import { stepShape, type StepShape, type StepStroke } from '../geometry/step-shape.ts';
 import { headOf, type Stop, type Trail, useTrail } from '../geometry/trail.ts';
 import type { SolidScene } from './scene.ts';
 
@@ -70,7 +70,7 @@ export function flatStops(floor: readonly Stop[], side: readonly Stop[], { flat 
 
 export function flatStep(trail: SolidTrail, { flat }: Sight, lit?: Lit): StepShape {
   const [floor, side] = trail.map((shadow) => stepShape(shadow, lit));
-  const stroke = (a?: Stroke, b?: Stroke): Stroke | undefined =>
+  const stroke = (a?: StepStroke, b?: StepStroke): StepStroke | undefined =>
     a && b && { name: a.name, points: flatLine(a.points, b.points, flat) };
   return {
     ...floor,

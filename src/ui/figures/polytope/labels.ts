@@ -14,8 +14,8 @@ import {
   spotsBeside,
   widthOf,
 } from '../geometry/place-labels.ts';
-import type { Sheet } from '../geometry/sheet.ts';
-import type { Stroke } from '../geometry/step-shape.ts';
+import type { PlaneSheet } from '../geometry/sheet.ts';
+import type { StepStroke } from '../geometry/step-shape.ts';
 import type { Stop } from '../geometry/trail.ts';
 import type { SeenEdge, SeenFace } from './faces.ts';
 import type { SolidScene } from './scene.ts';
@@ -24,7 +24,7 @@ import type { SolidScene } from './scene.ts';
 const LEAST_FACING = 0.06;
 
 /** What is on show, in the plane of the screen. */
-export interface Shown {
+export interface SeenParts {
   readonly faces: readonly SeenFace[];
   readonly edges: readonly SeenEdge[];
   readonly stops: readonly Stop[];
@@ -33,14 +33,14 @@ export interface Shown {
   readonly path: readonly PlanePoint[];
   readonly walk: readonly PlanePoint[];
   readonly escape: readonly PlanePoint[];
-  readonly strokes: readonly Stroke[];
+  readonly strokes: readonly StepStroke[];
 }
 
 /** `taken` are the boxes, in pixels, of the words on the axes. */
 export function solidLabels(
   scene: SolidScene,
-  sheet: Sheet,
-  shown: Shown,
+  sheet: PlaneSheet,
+  shown: SeenParts,
   taken: readonly Box[],
 ): PlacedLabel[] {
   const { faces, edges, stops, answer, centre, path, walk, escape, strokes } = shown;
@@ -83,7 +83,7 @@ export function solidLabels(
 /** On the face itself, in the longest form that it has room for. */
 function faceLabel(
   { problem, space, polytope, conflict }: SolidScene,
-  sheet: Sheet,
+  sheet: PlaneSheet,
   { wall, outline, facing }: SeenFace,
 ): Label[] {
   const isRim = outline.length === 2;

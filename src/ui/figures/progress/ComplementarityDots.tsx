@@ -5,7 +5,7 @@ import { select, useFocus, type Selection } from '../../../state/focus.ts';
 import { columnCount } from '../../../model/problem-facts.ts';
 import { logDomain, Plot, type PlotArea } from '../charts/Plot.tsx';
 import { CLASS_COLOURS } from './classes.ts';
-import { meanProduct, pairReader, sampleOf, type Pair } from './products.ts';
+import { meanProduct, pairReader, sampleOf, type ComplementaryPair } from './products.ts';
 
 export const MOST_DOTS = 400;
 /** More are drawn small, and jump: a transition for each would hold up the page. */
@@ -52,7 +52,7 @@ export function ComplementarityDots(props: DotsProps): ReactElement {
   const kind = isArcs ? 'arc' : 'column';
   const selected = selection?.kind === kind ? selection.index : -1;
   const pairs = pairsOf(vectors, selected >= 0 && selected < count ? selected : undefined);
-  const selectionOf = ({ of, index }: Pair): Selection | undefined =>
+  const selectionOf = ({ of, index }: ComplementaryPair): Selection | undefined =>
     of !== 'row' ? { kind, index: indexOf(index) } : isArcs ? undefined : { kind: 'row', index };
   return (
     <Plot
@@ -119,7 +119,7 @@ function closeIn(
 }
 
 /** A zero sits on its axis. */
-function placeOf({ distance, slack }: Pair, { x, y, left, bottom }: PlotArea): string {
+function placeOf({ distance, slack }: ComplementaryPair, { x, y, left, bottom }: PlotArea): string {
   return `translate(${distance > 0 ? x(distance) : left}px, ${slack > 0 ? y(slack) : bottom}px)`;
 }
 

@@ -7,15 +7,15 @@ import { COMPROMISE_METHOD } from '../../../solvers/methods.ts';
 import { totalsOf } from '../../../text/units.ts';
 
 /** What a run optimises. */
-export type Goal = Omit<Objective, 'cost'>;
+export type RunGoal = Omit<Objective, 'cost'>;
 
-export function goalOf(problem: Problem, method: MethodName, objective: number): Goal {
+export function goalOf(problem: Problem, method: MethodName, objective: number): RunGoal {
   if (method === COMPROMISE_METHOD) return { name: 'Shortfall', unit: '', sense: 'min' };
   const totals = totalsOf(problem);
   return totals[objective] ?? totals[0];
 }
 
-export function useGoal(): Goal {
+export function useGoal(): RunGoal {
   const problem = useSession((session) => session.problem);
   const method = useSession((session) => session.method);
   const objective = useSession((session) => session.objective);

@@ -7,7 +7,7 @@ import { toLinearProgram } from '../../../model/to-linear-program.ts';
 const ROUNDING = 1e-12;
 
 /** One complementary pair: how far a value is from a bound, and that bound's dual slack. */
-export interface Pair {
+export interface ComplementaryPair {
   readonly of: 'lower' | 'upper' | 'row';
   readonly index: number;
   readonly distance: number;
@@ -19,7 +19,7 @@ export interface Pair {
 export function pairReader(
   problem: Problem,
   most: number,
-): (vectors: FrameVectors, alsoColumn?: number) => Pair[] {
+): (vectors: FrameVectors, alsoColumn?: number) => ComplementaryPair[] {
   const program = problem.kind === 'network' ? undefined : toLinearProgram(problem);
   const lower = problem.kind === 'network' ? problem.lower : program?.columnLower;
   const columns = sampleOf(columnCount(problem), most);
@@ -28,7 +28,7 @@ export function pairReader(
   );
   const rows = sampleOf(inequalities.length, most).map((k) => inequalities[k]);
 
-  function rowPairs({ x, y, rowSlack, rowDual }: FrameVectors): Pair[] {
+  function rowPairs({ x, y, rowSlack, rowDual }: FrameVectors): ComplementaryPair[] {
     if (!program || rows.length === 0) return [];
     // A method that keeps no slacks of its own has the constraints' true ones.
     const activity = rowSlack ? undefined : multiply(program.matrix, x, new Float64Array(y.length));
@@ -45,7 +45,7 @@ export function pairReader(
     const { x, s, z, w, classes } = vectors;
     const shown =
       alsoColumn === undefined ? columns : [...columns.filter((j) => j !== alsoColumn), alsoColumn];
-    const ofColumns = shown.flatMap((index): Pair[] => [
+    const ofColumns = shown.flatMap((index): ComplementaryPair[] => [
       { of: 'upper', index, distance: s[index], slack: w[index], arcClass: classes[index] },
       {
         of: 'lower',
@@ -66,7 +66,7 @@ export function sampleOf(count: number, most: number): number[] {
 }
 
 /** The mean of the products, which on the central path are all equal. NaN where there are none. */
-export function meanProduct(pairs: readonly Pair[]): number {
+export function meanProduct(pairs: readonly ComplementaryPair[]): number {
   const products = pairs
     .map(({ distance, slack }) => distance * slack)
     .filter((product) => product > 0 && product < Infinity);

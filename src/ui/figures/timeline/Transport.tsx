@@ -2,7 +2,7 @@ import type { CSSProperties, ReactElement } from 'react';
 import { Icon } from '../../kit/Icon.tsx';
 import { Select } from '../../kit/Select.tsx';
 import { useSize } from '../../kit/use-size.ts';
-import { placeMarks, type Mark } from './place-marks.ts';
+import { placeMarks, type TimelineMark } from './place-marks.ts';
 import './transport.css';
 import { seek, step, togglePlay, usePlayback } from '../../../state/playback.ts';
 
@@ -13,7 +13,7 @@ interface TransportProps {
   /** For screen readers. */
   readonly stopName?: string;
   readonly endsInAnswer?: boolean;
-  readonly marks?: readonly Mark[];
+  readonly marks?: readonly TimelineMark[];
 }
 
 const SPEEDS = [0.5, 1, 2, 4, 10].map((value) => ({ value, label: `${value}×` }));

@@ -2,12 +2,12 @@ import { boxAt } from '../../kit/box.ts';
 import { LabelPlacer } from '../../kit/label-placer.ts';
 import { textWidth } from '../../kit/text-width.ts';
 
-export interface Mark {
+export interface TimelineMark {
   readonly stop: number;
   readonly label: string;
 }
 
-export interface PlacedMark extends Mark {
+export interface PlacedMark extends TimelineMark {
   readonly side: 'below' | 'above';
   /** Of the label, in rem from the track's start; missing where the label has no room. */
   readonly centre?: number;
@@ -27,21 +27,21 @@ const OVERHANG = 1.7;
 const SLIDES = [0, -0.5, 0.5, -1, 1];
 
 /** One mark a stop, on alternate sides where they crowd. The current stop's label always shows. */
-export function placeMarks(marks: readonly Mark[], track: Track): PlacedMark[] {
+export function placeMarks(marks: readonly TimelineMark[], track: Track): PlacedMark[] {
   const words = new Map<number, string[]>();
   for (const { stop, label } of marks) words.set(stop, [...(words.get(stop) ?? []), label]);
   const merged = [...words].map(([stop, labels]) => ({ stop, label: labels.join(' · ') }));
   const inOrder = place(merged, track);
   if (inOrder.every(({ stop, centre }) => centre !== undefined || stop !== track.stop))
     return inOrder;
-  const distance = ({ stop }: Mark): number => Math.abs(stop - track.stop);
+  const distance = ({ stop }: TimelineMark): number => Math.abs(stop - track.stop);
   return place(
     merged.toSorted((a, b) => distance(a) - distance(b)),
     track,
   );
 }
 
-function place(marks: readonly Mark[], { last, width }: Track): PlacedMark[] {
+function place(marks: readonly TimelineMark[], { last, width }: Track): PlacedMark[] {
   const placer = new LabelPlacer({ low: [-Infinity, 0], high: [Infinity, 2] });
   return marks.map((mark) => {
     const half = (textWidth(mark.label, FONT) + SPACING) / 2;

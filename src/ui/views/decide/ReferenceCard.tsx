@@ -1,6 +1,6 @@
 import { useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { signOf } from '../../../model/network.ts';
-import type { Mark } from '../../../model/trade-off.ts';
+import type { ObjectiveWish } from '../../../model/trade-off.ts';
 import {
   setLimits,
   setReference,
@@ -40,7 +40,7 @@ export function ReferenceCard({ decision }: { readonly decision: Decision }): Re
   const { ideal, nadir, nadirIsExact } = decision.tradeOffs.payoff;
   const origin = decision.resting.reference;
   const steering = useDeciding((deciding) => deciding.steering);
-  const [marks, setMarks] = useState<readonly Mark[]>(decision.measures.map(() => 'keep'));
+  const [marks, setMarks] = useState<readonly ObjectiveWish[]>(decision.measures.map(() => 'keep'));
   const most = (letters: (measure: Measure) => number): number =>
     Math.max(...decision.measures.map(letters));
   const [ref, { width, rem }] = useSize();

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { Mark } from '../../../model/trade-off.ts';
+import type { ObjectiveWish } from '../../../model/trade-off.ts';
 import { nextPlan } from '../../../state/decision/advice.ts';
 import {
   setLimits,
@@ -18,7 +18,7 @@ import { betterAndWorse } from './phrases.ts';
 interface SteeringProps {
   readonly decision: Decision;
   readonly steering: Steering;
-  readonly marks: readonly Mark[];
+  readonly marks: readonly ObjectiveWish[];
 }
 
 const WAYS: readonly { value: Steering; label: string }[] = [
@@ -27,7 +27,7 @@ const WAYS: readonly { value: Steering; label: string }[] = [
   { value: 'reservation', label: 'Barely acceptable' },
   { value: 'marks', label: 'Improve' },
 ];
-const MARKS: readonly { value: Mark; label: string }[] = [
+const MARKS: readonly { value: ObjectiveWish; label: string }[] = [
   { value: 'better', label: 'Better' },
   { value: 'keep', label: 'Keep as it is' },
   { value: 'give', label: 'May give' },
@@ -59,8 +59,8 @@ export function SteeringBar({ decision, steering, marks }: SteeringProps): React
 
 interface MarkChoiceProps {
   readonly name: string;
-  readonly mark: Mark;
-  readonly onChange: (mark: Mark) => void;
+  readonly mark: ObjectiveWish;
+  readonly onChange: (mark: ObjectiveWish) => void;
 }
 
 export function MarkChoice({ name, mark, onChange }: MarkChoiceProps): ReactElement {
@@ -105,7 +105,7 @@ function NextPlan({ decision, marks }: Omit<SteeringProps, 'steering'>): ReactEl
   const { plan, measures, resting, pending } = decision;
   const [outcome, setOutcome] = useState<{
     text: string;
-    marks: readonly Mark[];
+    marks: readonly ObjectiveWish[];
     reference: unknown;
   }>();
   const [busy, setBusy] = useState(false);

@@ -21,7 +21,7 @@ import {
   numberField,
   shownFields,
   textField,
-  type Field,
+  type EditorField,
 } from './fields.tsx';
 
 const STATUSES: readonly Option<ArcStatus>[] = [
@@ -30,7 +30,7 @@ const STATUSES: readonly Option<ArcStatus>[] = [
   { value: ArcStatus.unavailable, label: 'n/a' },
 ];
 
-export function arcFields(problem: FlowModel, choices: EditingChoices): Field[] {
+export function arcFields(problem: FlowModel, choices: EditingChoices): EditorField[] {
   const { lower, capacity } = problem;
   const nameOf = (arc: number): string => arcLabel(problem, arc);
   const most = numberField(nameOf, {
@@ -71,7 +71,7 @@ export function whyNotCapacity(problem: FlowModel, arc: number, value: number): 
   return value < least && `The capacity cannot be below the lower bound, ${least}.`;
 }
 
-function ownCapacityField(problem: FlowModel, { commodity }: EditingChoices): Field[] {
+function ownCapacityField(problem: FlowModel, { commodity }: EditingChoices): EditorField[] {
   if (problem.kind === 'network' || commodity === undefined) return [];
   return [
     numberField((arc) => arcLabel(problem, arc), {
@@ -85,10 +85,10 @@ function ownCapacityField(problem: FlowModel, { commodity }: EditingChoices): Fi
   ];
 }
 
-function routeFields(problem: FlowModel): Field[] {
+function routeFields(problem: FlowModel): EditorField[] {
   const nameOf = (arc: number): string => arcLabel(problem, arc);
   const statusOf = (arc: number): ArcStatus => STATUSES[problem.arcStatus?.[arc] ?? 0].value;
-  const status: Field = {
+  const status: EditorField = {
     title: 'Status',
     width: 5.5,
     isUnused: !problem.arcStatus,
@@ -109,7 +109,7 @@ function routeFields(problem: FlowModel): Field[] {
     value: (arc) => otherWay(problem, arc) >= 0,
     edit: (arc, isTwoWay) => setTwoWay(problem, arc, isTwoWay),
   });
-  const words = (title: string, field: 'arcModes' | 'arcIds'): Field =>
+  const words = (title: string, field: 'arcModes' | 'arcIds'): EditorField =>
     textField(nameOf, {
       title,
       width: 4.5,

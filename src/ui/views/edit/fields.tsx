@@ -6,7 +6,7 @@ import { NumberField } from '../../kit/NumberField.tsx';
 import { TextField } from '../../kit/TextField.tsx';
 import type { EditingChoices } from './editing-choices.ts';
 
-export interface Field {
+export interface EditorField {
   readonly title: string;
   readonly meaning?: string;
   readonly text?: boolean;
@@ -18,7 +18,7 @@ export interface Field {
   readonly cell: (index: number) => ReactNode;
 }
 
-interface Entry<Value> extends Omit<Field, 'value' | 'cell'> {
+interface Entry<Value> extends Omit<EditorField, 'value' | 'cell'> {
   readonly value: (index: number) => Value;
   readonly edit: (index: number, value: Value) => FlowModel;
 }
@@ -35,7 +35,7 @@ type NameOf = (index: number) => string;
 export function numberField(
   nameOf: NameOf,
   { edit, check, allowInfinite, placeholder, ...field }: NumberEntry,
-): Field {
+): EditorField {
   return {
     ...field,
     cell: (index) => (
@@ -54,7 +54,7 @@ export function textField(
   nameOf: NameOf,
   { edit, ...field }: Entry<string>,
   placeholder?: NameOf,
-): Field {
+): EditorField {
   return {
     ...field,
     text: true,
@@ -69,7 +69,7 @@ export function textField(
   };
 }
 
-export function flagField(nameOf: NameOf, { edit, value, ...field }: Entry<boolean>): Field {
+export function flagField(nameOf: NameOf, { edit, value, ...field }: Entry<boolean>): EditorField {
   return {
     ...field,
     value: (index) => Number(value(index)),
@@ -103,7 +103,10 @@ export function byCommodity(
 }
 
 /** Those to show, under titles that differ, whatever the user has called things. */
-export function shownFields(fields: readonly Field[], { showsAll }: EditingChoices): Field[] {
+export function shownFields(
+  fields: readonly EditorField[],
+  { showsAll }: EditingChoices,
+): EditorField[] {
   const titles = new Set(['Node', 'Arc', 'Delete']);
   return fields
     .filter(({ isUnused }) => showsAll || !isUnused)

@@ -17,10 +17,10 @@ import {
   numberField,
   shownFields,
   textField,
-  type Field,
+  type EditorField,
 } from './fields.tsx';
 
-export function nodeFields(problem: FlowModel, choices: EditingChoices): Field[] {
+export function nodeFields(problem: FlowModel, choices: EditingChoices): EditorField[] {
   const number = (node: number): string => String(node + problem.firstNodeNumber);
   const name = textField(
     (node) => `node ${number(node)}`,
@@ -39,7 +39,7 @@ export function nodeFields(problem: FlowModel, choices: EditingChoices): Field[]
   return shownFields([sortedByLabel, ...figures, ...placeFields(problem)], choices);
 }
 
-function supplyFields(problem: FlowModel, { commodity }: EditingChoices): Field[] {
+function supplyFields(problem: FlowModel, { commodity }: EditingChoices): EditorField[] {
   const nameOf = (node: number): string => nodeLabel(problem, node);
   const chosen = [...suppliesOf(problem).entries()].filter(([k]) => (commodity ?? k) === k);
   const amounts = chosen.map(([k, { supply }]) =>
@@ -61,7 +61,7 @@ function supplyFields(problem: FlowModel, { commodity }: EditingChoices): Field[
   return [...amounts, atMost];
 }
 
-function siteFields(problem: FlowModel, choices: EditingChoices): Field[] {
+function siteFields(problem: FlowModel, choices: EditingChoices): EditorField[] {
   const nameOf = (node: number): string => nodeLabel(problem, node);
   const limit = numberField(nameOf, {
     title: 'Throughput',
@@ -89,7 +89,7 @@ function siteFields(problem: FlowModel, choices: EditingChoices): Field[] {
   return [limit, ...costs];
 }
 
-function placeFields(problem: FlowModel): Field[] {
+function placeFields(problem: FlowModel): EditorField[] {
   const at = (node: number, axis: number): number => problem.coordinates?.[2 * node + axis] ?? NaN;
   return ['Latitude', 'Longitude'].map((title, axis) => {
     const most = 90 * (axis + 1);

@@ -1,10 +1,10 @@
 import { isSameProgram, revisedAlgebra } from '../../../formats/algebra/revise.ts';
 import type { Problem } from '../../../model/problem.ts';
 import { withRemarks } from './remarks.ts';
-import { type Draft, parse, textOf } from './text.ts';
+import { type TextDraft, parse, textOf } from './text.ts';
 
 /** The problem as text in this format, with as much as can stay of what the user typed. */
-export function inOwnWords(typed: Draft, problem: Problem, format = typed.format): Draft {
+export function inOwnWords(typed: TextDraft, problem: Problem, format = typed.format): TextDraft {
   if (problem.kind === 'lp' && format === typed.format) {
     const said = parse(typed, problem).problem;
     if (said?.kind === 'lp' && isSameProgram(said, problem)) return typed;
@@ -15,7 +15,7 @@ export function inOwnWords(typed: Draft, problem: Problem, format = typed.format
 }
 
 /** The text that came with a program, brought up to date with any edits made elsewhere. */
-export function typedDraft(problem: Problem): Draft | undefined {
+export function typedDraft(problem: Problem): TextDraft | undefined {
   if (problem.kind !== 'lp' || !problem.typed) return undefined;
   const { format } = parse({ text: problem.typed, format: 'algebra' }, problem);
   return inOwnWords({ text: problem.typed, format }, problem);

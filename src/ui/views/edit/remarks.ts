@@ -1,6 +1,6 @@
 /** The user's comments are no part of a problem, so they are carried from one text to the next. */
 import { FORMATS } from '../../../formats/formats.ts';
-import type { Draft } from './text.ts';
+import type { TextDraft } from './text.ts';
 
 interface Line {
   readonly text: string;
@@ -13,7 +13,7 @@ interface Line {
  * `written`, with each comment of `typed` above the line that it stood above. Where that line has
  * changed or gone, the comment follows the last line before it that has not.
  */
-export function withRemarks(typed: Draft, written: Draft): string {
+export function withRemarks(typed: TextDraft, written: TextDraft): string {
   const lines = linesOf(written);
   const own = new Set(lines.map(({ remark }) => remark));
   const places = new Map(lines.map(({ code }, place) => [code, place]));
@@ -38,7 +38,7 @@ export function withRemarks(typed: Draft, written: Draft): string {
   return lines.flatMap(({ text }, place) => [...above[place], text]).join('\n');
 }
 
-function linesOf({ text, format }: Draft): Line[] {
+function linesOf({ text, format }: TextDraft): Line[] {
   return text.split('\n').map((line) => {
     const [, before = line, remark] = FORMATS[format].syntax?.comment.exec(line) ?? [];
     return { text: line, code: before.replaceAll(/\s/g, ''), remark: remark?.trim() };

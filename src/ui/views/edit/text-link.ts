@@ -12,7 +12,7 @@ import { withRemarks } from './remarks.ts';
 import { highlighting } from './syntax.ts';
 import {
   changeBetween,
-  type Draft,
+  type TextDraft,
   drafts,
   fitsEditor,
   ownFormat,
@@ -85,12 +85,12 @@ export class TextLink {
   }
 
   /** The chosen notation is then the one that links and saved files hold. */
-  convert(format: Draft['format']): void {
+  convert(format: TextDraft['format']): void {
     this.type(inOwnWords(this.draft(), this.problem, format));
   }
 
   /** Puts text in the editor as though it had been typed. */
-  type(draft: Draft): void {
+  type(draft: TextDraft): void {
     this.replace(draft, { format: draft.format, warnings: [] });
     this.read();
   }
@@ -110,7 +110,7 @@ export class TextLink {
     this.view.focus();
   }
 
-  private draft(): Draft {
+  private draft(): TextDraft {
     return { text: this.view.state.doc.toString(), format: this.format };
   }
 
@@ -123,7 +123,7 @@ export class TextLink {
     if (problem.kind === 'lp') useSession.setState({ warnings: parsed.warnings });
   }
 
-  private replace({ text }: Draft, parsed: Parsed): void {
+  private replace({ text }: TextDraft, parsed: Parsed): void {
     const before = this.draft();
     if (this.hasError || this.pause !== undefined) useTypedText.setState({ setAside: before });
     const changes = changeBetween(before.text, text);
@@ -190,7 +190,7 @@ export class TextLink {
 }
 
 /** The text as it was left, if the problem is still the one that it stood for. */
-function openingDraft(problem: Problem): Draft {
+function openingDraft(problem: Problem): TextDraft {
   const format = ownFormat(problem);
   const written = { text: textOf(problem, format), format };
   const { latest } = useTypedText.getState();

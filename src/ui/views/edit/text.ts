@@ -11,7 +11,7 @@ import type { Problem } from '../../../model/problem.ts';
 import { messageOf } from '../../../state/notices.ts';
 import { columnCount, rowCount } from '../../../model/problem-facts.ts';
 
-export interface Draft {
+export interface TextDraft {
   readonly text: string;
   readonly format: FormatName;
 }
@@ -29,7 +29,7 @@ export const MOST_ENTRIES = 40_000;
 const MOST_CHARACTERS = 3_000_000;
 
 /** The text that each problem was read from, comments and all, so that undo finds it. */
-export const drafts = new WeakMap<Problem, Draft>();
+export const drafts = new WeakMap<Problem, TextDraft>();
 
 export function ownFormat({ kind }: Problem): FormatName {
   return kind === 'network' ? 'dimacs' : kind;
@@ -49,7 +49,7 @@ export function fitsEditor(problem: Problem): boolean {
 }
 
 /** The result shares with `before` all that the text has left as it was. */
-export function parse(draft: Draft, before: Problem): Parsed {
+export function parse(draft: TextDraft, before: Problem): Parsed {
   const format = formatOf(draft);
   try {
     if (draft.text.length > MOST_CHARACTERS) {
@@ -65,7 +65,7 @@ export function parse(draft: Draft, before: Problem): Parsed {
 }
 
 /** Half-typed text may look like no format at all; it is then still in the one that it was. */
-function formatOf({ text, format }: Draft): FormatName {
+function formatOf({ text, format }: TextDraft): FormatName {
   try {
     const detected = detectFormat(text);
     return FORMATS[detected].syntax ? detected : format;

@@ -1,9 +1,9 @@
 /** What was typed outlives the editor: it is found again after another view, or after a reload. */
 import { create } from 'zustand';
 import { useSession } from '../../../state/session.ts';
-import type { Draft } from './text.ts';
+import type { TextDraft } from './text.ts';
 
-interface Typed extends Draft {
+interface Typed extends TextDraft {
   /** The session in which it was typed. */
   readonly id: string;
   /** The problem that it last stood for, in our own words. */
@@ -14,7 +14,7 @@ interface Typed extends Draft {
 interface TypedText {
   readonly latest?: Typed;
   /** Text with an error that had to make way for a change made elsewhere. */
-  readonly setAside?: Draft;
+  readonly setAside?: TextDraft;
 }
 
 const STORAGE_NAME = 'central-path:typed-text:v1';

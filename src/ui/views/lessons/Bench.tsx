@@ -10,12 +10,12 @@ import { GeometryPanel, NumbersPanel, Picture } from '../../figures/panels.tsx';
 import { Timeline } from '../../figures/timeline/Timeline.tsx';
 import { ResidualChart } from '../../figures/step/ResidualChart.tsx';
 import StepPanel from '../../figures/step/StepPanel.tsx';
-import type { Page, Panel } from '../../../lessons/lesson.ts';
+import type { LessonPage, LessonPanel } from '../../../lessons/lesson.ts';
 import { workingsOf } from '../../methods/workings.ts';
 
 const TradeOffPanel = lazy(() => import('../../figures/trade-off/TradeOffPanel.tsx'));
 
-const CHARTS: Partial<Record<Panel, ReactElement>> = {
+const CHARTS: Partial<Record<LessonPanel, ReactElement>> = {
   convergence: <ConvergenceChart />,
   complementarity: <ComplementarityChart />,
   residuals: <Residuals />,
@@ -23,7 +23,7 @@ const CHARTS: Partial<Record<Panel, ReactElement>> = {
 };
 
 interface BenchProps {
-  readonly page: Page;
+  readonly page: LessonPage;
   /** The first objective's share, where the page shows a weighted sum. */
   readonly weight?: number;
   readonly onWeight: (weight: number) => void;
@@ -31,8 +31,8 @@ interface BenchProps {
 
 /** The parts of the workbench that a page shows. They are the Solve view's own, and as live. */
 export function Bench({ page, weight, onWeight }: BenchProps): ReactElement {
-  const shows = (panel: Panel): boolean => page.show.includes(panel);
-  const picture = (panel: Panel, content: ReactElement): ReactElement | false =>
+  const shows = (panel: LessonPanel): boolean => page.show.includes(panel);
+  const picture = (panel: LessonPanel, content: ReactElement): ReactElement | false =>
     shows(panel) && (
       <Card className="lesson-picture">
         <Guard>{content}</Guard>
@@ -80,7 +80,7 @@ export function Bench({ page, weight, onWeight }: BenchProps): ReactElement {
 }
 
 /** Under the text and one at a time, so that the picture keeps its room. */
-function SideChart({ charts }: { readonly charts: readonly Panel[] }): ReactElement {
+function SideChart({ charts }: { readonly charts: readonly LessonPanel[] }): ReactElement {
   const [shown, show] = useState(charts[0]);
   const options = charts.map((value) => ({
     value,

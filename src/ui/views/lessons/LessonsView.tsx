@@ -2,7 +2,7 @@ import { useEffect, useMemo, type ReactElement } from 'react';
 import { InputError } from '../../../model/input-error.ts';
 import { located } from '../../../state/open.ts';
 import { useSession } from '../../../state/session.ts';
-import { leave, sources, turnTo, type Place } from './course.ts';
+import { leave, sources, turnTo, type LessonPlace } from './course.ts';
 import { LessonList } from './LessonList.tsx';
 import './lessons.css';
 import { OpenLesson } from './OpenLesson.tsx';
@@ -13,7 +13,7 @@ export default function LessonsView(): ReactElement {
   return place ? <Placed key={place.id} place={place} /> : <LessonList />;
 }
 
-function Placed({ place }: { readonly place: Place }): ReactElement {
+function Placed({ place }: { readonly place: LessonPlace }): ReactElement {
   const source = place.source ?? sources.get(place.id);
   const lesson = useMemo(
     () =>

@@ -5,10 +5,10 @@ import { Card } from '../../kit/Card.tsx';
 import { Icon } from '../../kit/Icon.tsx';
 import { useClicker } from '../../kit/clicker.ts';
 import { Bench } from './Bench.tsx';
-import { begin, leave, sources, turnTo, usePredictions, type Place } from './course.ts';
+import { begin, leave, sources, turnTo, usePredictions, type LessonPlace } from './course.ts';
 import { scopeOf, shownParagraphs } from '../../../lessons/evaluate.ts';
 import { fitText } from './fit-text.ts';
-import type { Lesson, Page } from '../../../lessons/lesson.ts';
+import type { Lesson, LessonPage } from '../../../lessons/lesson.ts';
 import { Prediction, Verdict } from './Prediction.tsx';
 import type { Scope } from '../../../lessons/quantities/scope.ts';
 import { Text } from './Text.tsx';
@@ -18,7 +18,7 @@ import { WhatIf } from './WhatIf.tsx';
 
 interface LessonProps {
   readonly lesson: Lesson;
-  readonly place: Place;
+  readonly place: LessonPlace;
 }
 
 export function OpenLesson({ lesson, place }: LessonProps): ReactElement {
@@ -27,7 +27,7 @@ export function OpenLesson({ lesson, place }: LessonProps): ReactElement {
   const problem = useSession((session) => session.problem);
   useSetUp(lesson, page);
   const { evidence, error } = useEvidence(lesson, page);
-  const [slid, slide] = useState<{ page: Page; weight: number }>();
+  const [slid, slide] = useState<{ page: LessonPage; weight: number }>();
   const scope = useMemo(
     () =>
       evidence && {
@@ -86,8 +86,8 @@ export function OpenLesson({ lesson, place }: LessonProps): ReactElement {
 }
 
 interface PageTextProps {
-  readonly page: Page;
-  readonly before: Page | undefined;
+  readonly page: LessonPage;
+  readonly before: LessonPage | undefined;
   readonly step: number;
   readonly scope: Scope;
 }

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { usePredictions } from './course.ts';
 import { rightChoice } from '../../../lessons/evaluate.ts';
-import type { Question } from '../../../lessons/lesson.ts';
+import type { LessonQuestion } from '../../../lessons/lesson.ts';
 import type { Scope } from '../../../lessons/quantities/scope.ts';
 import { Text } from './Text.tsx';
 
 interface QuestionProps {
-  readonly question: Question;
+  readonly question: LessonQuestion;
   /** Those of the page that asks it. */
   readonly scope: Scope;
   readonly step: number;

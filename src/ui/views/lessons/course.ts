@@ -3,7 +3,7 @@ import { openExample } from '../../../state/open.ts';
 import { useSession, type Work } from '../../../state/session.ts';
 import type { Lesson } from '../../../lessons/lesson.ts';
 
-export type Place = NonNullable<Work['lesson']>;
+export type LessonPlace = NonNullable<Work['lesson']>;
 
 const files = import.meta.glob<string>('../../../../lessons/*.md', {
   query: '?raw',
@@ -32,7 +32,7 @@ export function leave(): void {
 }
 
 /** Changes to the problem stay for as long as the pages share an example. */
-export function turnTo({ pages }: Lesson, from: Place, step: number): void {
+export function turnTo({ pages }: Lesson, from: LessonPlace, step: number): void {
   if (!pages[step]) return;
   const { example } = pages[step];
   const lesson = { ...from, step };

@@ -9,7 +9,7 @@ import { firstAspiration, measuresOf } from '../../../state/decision/measure.ts'
 import { runOptions } from '../../../state/run.ts';
 import { parameterValues, type Work } from '../../../state/session.ts';
 import type { RunResult } from '../../../model/run-result.ts';
-import type { Lesson, LessonRun, Page } from '../../../lessons/lesson.ts';
+import type { Lesson, LessonRun, LessonPage } from '../../../lessons/lesson.ts';
 import type { Evidence } from '../../../lessons/quantities/scope.ts';
 
 /** Each gives undefined if a newer request has overtaken it. */
@@ -29,7 +29,7 @@ export function choicesFor(
 /** Makes every run of the lesson on the open problem. Undefined if overtaken. */
 export async function gatherEvidence(
   lesson: Lesson,
-  page: Page,
+  page: LessonPage,
   work: Work,
   solvers: Solvers,
 ): Promise<Evidence | undefined> {

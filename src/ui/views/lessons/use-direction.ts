@@ -10,11 +10,11 @@ import { useViewpoint } from '../../../state/viewpoint.ts';
 import { resetLayers, setMu, showLayers } from '../../../state/layers.ts';
 import { numberOf } from '../../../lessons/evaluate.ts';
 import { choicesFor } from './evidence.ts';
-import type { Lesson, Page } from '../../../lessons/lesson.ts';
+import type { Lesson, LessonPage } from '../../../lessons/lesson.ts';
 import { lastIterate, type Scope } from '../../../lessons/quantities/scope.ts';
 
 /** Sets up the run, the layers and the light that the page asks for. */
-export function useSetUp(lesson: Lesson, page: Page): void {
+export function useSetUp(lesson: Lesson, page: LessonPage): void {
   // Opening an example, even the same one again, starts from the workbench's own choices.
   const opened = useSession((session) => session.id);
   useEffect(() => {
@@ -36,7 +36,7 @@ export function useSetUp(lesson: Lesson, page: Page): void {
 }
 
 /** Applies the settings that are computed from the run, again whenever an edit changes them. */
-export function useDirection(page: Page, scope: Scope): void {
+export function useDirection(page: LessonPage, scope: Scope): void {
   const { selected, problem } = scope;
   const staged = stagingOfPage();
   const [stop, mu] = [staged.step ?? scope.stop, staged.layers?.mu ?? scope.mu];

@@ -6,7 +6,7 @@ import { useSession } from '../../../state/session.ts';
 import { createSolveClient } from '../../../state/solve-client.ts';
 import type { TimedFrame } from '../../../model/run-result.ts';
 import { gatherEvidence, type Solvers } from './evidence.ts';
-import type { Lesson, Page } from '../../../lessons/lesson.ts';
+import type { Lesson, LessonPage } from '../../../lessons/lesson.ts';
 import type { Evidence } from '../../../lessons/quantities/scope.ts';
 
 interface Gathered {
@@ -17,7 +17,7 @@ interface Gathered {
 const client = createSolveClient();
 
 /** After an edit, the last evidence stays until the new is in; that of another problem never does. */
-export function useEvidence(lesson: Lesson, page: Page): Gathered {
+export function useEvidence(lesson: Lesson, page: LessonPage): Gathered {
   const { id, problem, start, reference } = useSession();
   const [gathered, setGathered] = useState<Gathered & { readonly id?: string }>({});
   useEffect(() => {

@@ -7,7 +7,7 @@ import { useRun } from '../../../state/run.ts';
 import { useSession } from '../../../state/session.ts';
 import { formatNumber } from '../../../text/numbers.ts';
 import { Card } from '../../kit/Card.tsx';
-import { proofSums, type Sum } from './proof-sums.ts';
+import { proofSums, type ProofSum } from './proof-sums.ts';
 import { useAsking } from './sensitivity/use-answer.ts';
 import { Working } from './sensitivity/Working.tsx';
 
@@ -66,7 +66,7 @@ function ConflictSearch({ isAutomatic }: { readonly isAutomatic: boolean }): Rea
   );
 }
 
-function Lines({ title, total, terms }: Sum): ReactElement {
+function Lines({ title, total, terms }: ProofSum): ReactElement {
   const [most, setMost] = useState(FIRST_TERMS);
   const rest = terms.slice(most);
   return (

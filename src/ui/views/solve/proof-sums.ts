@@ -33,13 +33,17 @@ interface ProofTerm {
 }
 
 /** One side of a proof, as terms that a reader can add up. */
-export interface Sum {
+export interface ProofSum {
   readonly title: string;
   readonly total: number;
   readonly terms: readonly ProofTerm[];
 }
 
-export function proofSums(problem: Problem, objective: number, certificate: Certificate): Sum[] {
+export function proofSums(
+  problem: Problem,
+  objective: number,
+  certificate: Certificate,
+): ProofSum[] {
   if (problem.kind === 'network' && certificate.kind === 'cut')
     return cutSums(problem, certificate);
   if (problem.kind === 'network' && certificate.kind === 'cycle')
@@ -48,7 +52,7 @@ export function proofSums(problem: Problem, objective: number, certificate: Cert
   return certificate.kind === 'ray' ? raySums(problem, objective, certificate) : [];
 }
 
-function cutSums(network: Network, cut: CutCertificate): Sum[] {
+function cutSums(network: Network, cut: CutCertificate): ProofSum[] {
   const { side, nodes, arcs, limitedSites = new Int32Array(), needed, available } = cut;
   const short = side === 'demand';
   const helps = helpsCut(network, cut);
@@ -88,7 +92,7 @@ function cutSums(network: Network, cut: CutCertificate): Sum[] {
 }
 
 /** With a reference point, the objective that has no limit need not be the chosen one. */
-function cycleSums(network: Network, chosen: number, { arcs }: CycleCertificate): Sum[] {
+function cycleSums(network: Network, chosen: number, { arcs }: CycleCertificate): ProofSum[] {
   const lap = ({ cost }: Objective): number => arcs.reduce((sum, arc) => sum + cost[arc], 0);
   const objective = [objectivesOf(network)[chosen], ...objectivesOf(network)].find(
     (candidate) => signOf(candidate.sense) * lap(candidate) < 0,
@@ -112,7 +116,7 @@ function cycleSums(network: Network, chosen: number, { arcs }: CycleCertificate)
 function farkasSums(
   problem: Problem,
   { multipliers, needed, available }: FarkasCertificate,
-): Sum[] {
+): ProofSum[] {
   const { matrix, rowLower, rowUpper, columnLower, columnUpper } = toLinearProgram(problem);
   const part = (of: Datum['of'], index: number, factor: number, isLower: boolean): ProofTerm => {
     const [lower, upper] = (of === 'row' ? [rowLower, rowUpper] : [columnLower, columnUpper]).map(
@@ -142,7 +146,7 @@ function farkasSums(
   ];
 }
 
-function raySums(problem: Problem, objective: number, { direction }: RayCertificate): Sum[] {
+function raySums(problem: Problem, objective: number, { direction }: RayCertificate): ProofSum[] {
   const { cost } = objectivesOf(problem)[objective];
   const terms = [...direction.keys()]
     .filter((j) => direction[j] !== 0)

@@ -2,7 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { fromTriplets, multiply } from '../../../../src/linalg/sparse-matrix.ts';
 import { dot } from '../../../../src/linalg/vector.ts';
 import { checkParameters, type ParameterValues } from '../../../../src/solvers/check-parameters.ts';
-import { ascend, meetsCriterion, type Iterate } from '../../../../src/solvers/lp/affine/ascent.ts';
+import {
+  ascend,
+  meetsCriterion,
+  type AffineIterate,
+} from '../../../../src/solvers/lp/affine/ascent.ts';
 import { pointAt, type Inequalities } from '../../../../src/solvers/lp/affine/inequalities.ts';
 import { powerSeriesParameters } from '../../../../src/solvers/lp/affine/parameters.ts';
 import { firstZero } from '../../../../src/solvers/lp/affine/polynomial.ts';
@@ -29,7 +33,7 @@ const parametersOf = (values: ParameterValues = {}) =>
   checkParameters(powerSeriesParameters, { order: 1, updateTolerance: 0, ...values });
 
 function iterates(problem: Inequalities, start: number[], count: number, values?: ParameterValues) {
-  const found: Iterate[] = [];
+  const found: AffineIterate[] = [];
   for (const iterate of ascend(problem, Float64Array.from(start), parametersOf(values))) {
     if (found.push(iterate) > count) break;
   }
@@ -159,7 +163,7 @@ describe('Phase I', () => {
 
 describe('the stopping criteria', () => {
   const run = iterates(pentagon, [1, 1], 12);
-  const meets = (iterate: Iterate, stopping: string) =>
+  const meets = (iterate: AffineIterate, stopping: string) =>
     meetsCriterion(iterate, parametersOf({ stopping, tolerance: 1e-4 }));
 
   it('(6.1) holds once the objective improves by less than ε of itself', () => {

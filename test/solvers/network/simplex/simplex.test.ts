@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { SimplexStep } from '../../../../src/model/step-detail.ts';
-import type { FlowProblem, Prepared } from '../../../../src/solvers/network/flow-problem.ts';
+import type { FlowProblem, PreparedNetwork } from '../../../../src/solvers/network/flow-problem.ts';
 import { prepare } from '../../../../src/solvers/network/prepare.ts';
 import { Simplex } from '../../../../src/solvers/network/simplex/simplex.ts';
 import { forUnroundedCosts } from '../../../../src/solvers/network/unrounded-costs.ts';
@@ -108,7 +108,7 @@ describe('the simplex core', () => {
   });
 
   it('raises its penalty past potentials that point the wrong way', () => {
-    const problem = prepare(buildNetwork([1, -1], [[0, 1, 0, 5, 10]]), [0]) as Prepared;
+    const problem = prepare(buildNetwork([1, -1], [[0, 1, 0, 5, 10]]), [0]) as PreparedNetwork;
     const simplex = new Simplex(problem, { treeArcs: [], potential: Float64Array.of(0, 99) });
     expectOptimal(problem, problem.cost, simplex);
   });
@@ -128,7 +128,7 @@ describe('the simplex core', () => {
 
   it('finishes from rounded costs to the optimum of the unrounded ones', () => {
     const arcs = [1 / 3 + 1e-7, 1 / 3, 1e9].map((cost): Arc => [0, 1, 0, 9, -cost]);
-    const problem = prepare(buildNetwork([4, -4], arcs, 'max'), [0]) as Prepared;
+    const problem = prepare(buildNetwork([4, -4], arcs, 'max'), [0]) as PreparedNetwork;
     expect(problem.cost[0]).toBe(problem.cost[1]);
     const rounded = {
       flow: Float64Array.of(4, 0, 0),

@@ -6,7 +6,7 @@ import { mapLayout } from '../../../../src/layout/geography.ts';
 import { layOut } from '../../../../src/layout/layout.ts';
 import { ArcClass } from '../../../../src/model/frame.ts';
 import type { Network } from '../../../../src/model/network.ts';
-import type { Scene } from '../../../../src/ui/figures/network/scene/scene.ts';
+import type { NetworkScene } from '../../../../src/ui/figures/network/scene/scene.ts';
 import { sceneOf } from '../../../../src/ui/figures/network/scene/use-scene.ts';
 import { distance, fitted } from '../../../../src/ui/figures/network/sheet/camera.ts';
 import {
@@ -22,7 +22,7 @@ import { overlap } from '../../../../src/ui/kit/box.ts';
 
 const read = (...lines: string[]) => readDimacs(lines.join('\n')).problem;
 const row = read('p min 3 3', 'n 1 9', 'n 3 -9', 'a 1 2 0 10 1', 'a 2 3 0 5 1', 'a 1 3 0 8 4');
-const paints = (scene: Scene, arc: number) =>
+const paints = (scene: NetworkScene, arc: number) =>
   scene.strokes(arc, 1).map(({ paint, pattern }) => (pattern ? `${paint} ${pattern}` : paint));
 
 function sheetFor(network: Network, positions = layOut(network), width = 850) {

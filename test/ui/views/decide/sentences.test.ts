@@ -12,7 +12,7 @@ import { analyseTradeOffs } from '../../../../src/solvers/multiobjective/trade-o
 import { measuresOf } from '../../../../src/state/decision/measure.ts';
 import {
   solveAspiration,
-  type Solved,
+  type SolvedAspiration,
 } from '../../../../src/solvers/multiobjective/solve-aspiration.ts';
 import {
   explainDecision,
@@ -38,7 +38,7 @@ function said(network: Network, reference: number[], { sigma = 1e-4, wholeUnits 
   const place = frontier && bestOnFrontier(frontier, goal, sigma);
   const plan = place
     ? { compromise: place, place, values: flowsOnFrontier(frontier, place) }
-    : (solveAspiration({ problem: network, ...goal, parameters: { sigma } }) as Solved);
+    : (solveAspiration({ problem: network, ...goal, parameters: { sigma } }) as SolvedAspiration);
   const whole: WholePlan | null | undefined = wholeUnits
     ? wholeStepsOnFrontier(frontier!, place!)
     : undefined;

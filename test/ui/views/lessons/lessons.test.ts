@@ -8,14 +8,14 @@ import { evaluate, rightChoice, shownParagraphs } from '../../../../src/lessons/
 import { readExpression } from '../../../../src/lessons/format/expression.ts';
 import { readLesson } from '../../../../src/lessons/format/read-lesson.ts';
 import { settingNames } from '../../../../src/lessons/format/settings.ts';
-import type { Page } from '../../../../src/lessons/lesson.ts';
+import type { LessonPage } from '../../../../src/lessons/lesson.ts';
 import { quantities, quantityNames } from '../../../../src/lessons/quantities/quantities.ts';
 import type { Scope } from '../../../../src/lessons/quantities/scope.ts';
 import { example, rehearse } from './rehearse.ts';
 
 const lessonNamed = (id: string) => readLesson(sources.get(id)!);
 
-function valuesShown(page: Page, scope: Scope) {
+function valuesShown(page: LessonPage, scope: Scope) {
   const passages = [
     ...shownParagraphs(page, scope),
     ...(page.question ? [page.question, ...page.question.choices] : []),

@@ -9,7 +9,7 @@ import { stream } from '../../../../src/state/stream.ts';
 import type { TimedFrame } from '../../../../src/model/run-result.ts';
 import { numberOf, scopeOf } from '../../../../src/lessons/evaluate.ts';
 import { choicesFor, gatherEvidence } from '../../../../src/ui/views/lessons/evidence.ts';
-import type { Lesson, Page } from '../../../../src/lessons/lesson.ts';
+import type { Lesson, LessonPage } from '../../../../src/lessons/lesson.ts';
 
 export function example(id: string) {
   const { file } = gallery.find((entry) => entry.id === id)!;
@@ -24,7 +24,7 @@ export async function solve(problem: Problem, options: RunOptions) {
 }
 
 /** A page's scope as the workbench would find it, but solved in this thread. */
-export async function rehearse(lesson: Lesson, page: Page, problem = example(page.example!)) {
+export async function rehearse(lesson: Lesson, page: LessonPage, problem = example(page.example!)) {
   openWork({ problem });
   useSession.setState((session) => choicesFor(lesson.runs.get(page.use)!, session));
   const gather = async () => {

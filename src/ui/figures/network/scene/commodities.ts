@@ -1,6 +1,6 @@
 import type { Multicommodity } from '../../../../model/multicommodity.ts';
 import { EMPTY_ARC, faint, halo, largestAmount, WIDEST, widthScale } from './pipes.ts';
-import { countWhere, mix, type Scene, type Stroke } from './scene.ts';
+import { countWhere, mix, type NetworkScene, type Stroke } from './scene.ts';
 import { amountText, boundsText, commodityPaint, flowRoom, nodeLook } from './wording.ts';
 
 /** The last colour is shared by all further commodities. */
@@ -14,7 +14,7 @@ export function commoditiesScene(
   from: Float64Array,
   to: Float64Array,
   alone?: number,
-): Scene {
+): NetworkScene {
   const { commodities, capacity } = problem;
   const arcCount = capacity.length;
   const largest = largestAmount(problem);

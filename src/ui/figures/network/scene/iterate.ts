@@ -7,10 +7,10 @@ import {
   mix,
   type Filter,
   type LegendEntry,
-  type Scene,
+  type NetworkScene,
   type Stroke,
 } from './scene.ts';
-import type { ShownIterate } from './shown.ts';
+import type { ShownFlows } from './shown.ts';
 import { boundsText, costCaption, costText, flowRoom, flowText, nodeLook } from './wording.ts';
 
 /** The indicator wants a slack about this many powers of ten below its dual. */
@@ -27,7 +27,7 @@ const TREE_MEANING =
   'Arcs that reach every node without a cycle, the active ones first. With all others at a bound, their flows follow from the supplies.';
 
 /** Flows, classes and tree of an iterate, on the way from the one before. */
-export function iterateScene(network: Network, shown: ShownIterate): Scene {
+export function iterateScene(network: Network, shown: ShownFlows): NetworkScene {
   const { blend, objective = 0, potentials } = shown;
   const { from, to } = blend;
   const arcCount = givenArcCount(network);

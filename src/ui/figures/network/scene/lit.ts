@@ -15,13 +15,13 @@ import {
   widthScale,
 } from './pipes.ts';
 import { changeScene, planScene } from './plan.ts';
-import type { ArcLabel, Scene, Stroke } from './scene.ts';
-import type { ShownIterate } from './shown.ts';
+import type { ArcLabel, NetworkScene, Stroke } from './scene.ts';
+import type { ShownFlows } from './shown.ts';
 import { boundsText } from './wording.ts';
 import { workingsOf } from '../../../methods/workings.ts';
 
 /** The iterate's own scene, where the step has nothing of that kind to show. */
-export function litScene(network: Network, base: Scene, shown: ShownIterate): Scene {
+export function litScene(network: Network, base: NetworkScene, shown: ShownFlows): NetworkScene {
   const { lit, detail, blend } = shown;
   const { from, to } = blend;
   const { curve, treeTest, maxFlowTest, pivot } = workingsOf(detail);
@@ -50,7 +50,7 @@ export function litScene(network: Network, base: Scene, shown: ShownIterate): Sc
   }
 }
 
-function only(base: Scene, isLit: (arc: number) => boolean): Scene {
+function only(base: NetworkScene, isLit: (arc: number) => boolean): NetworkScene {
   return {
     ...base,
     strokes: (arc, t) => (isLit(arc) ? base.strokes(arc, t) : faint(base.strokes(arc, t))),
@@ -58,7 +58,7 @@ function only(base: Scene, isLit: (arc: number) => boolean): Scene {
   };
 }
 
-function productsScene(network: Network, base: Scene, { x, z }: FrameVectors): Scene {
+function productsScene(network: Network, base: NetworkScene, { x, z }: FrameVectors): NetworkScene {
   return {
     ...base,
     label: (arc) => {
@@ -69,7 +69,7 @@ function productsScene(network: Network, base: Scene, { x, z }: FrameVectors): S
   };
 }
 
-function weightsScene(base: Scene, theta: Float64Array): Scene {
+function weightsScene(base: NetworkScene, theta: Float64Array): NetworkScene {
   const heaviest = largestFinite(theta);
   if (heaviest === 0) return base;
   const lightest = theta.reduce(
@@ -102,7 +102,7 @@ function weightsScene(base: Scene, theta: Float64Array): Scene {
   };
 }
 
-function directionScene(network: Network, change: Float64Array): Scene {
+function directionScene(network: Network, change: Float64Array): NetworkScene {
   const largest = largestFinite(change.subarray(0, givenArcCount(network)));
   return {
     ...changeScene(network, change, largest, 1e-3 * largest),
@@ -113,10 +113,10 @@ function directionScene(network: Network, change: Float64Array): Scene {
 /** The arc that used up the largest share of its room is the one that limits the step. */
 function blockingScene(
   network: Network,
-  base: Scene,
+  base: NetworkScene,
   from: FrameVectors,
   moved: Float64Array,
-): Scene {
+): NetworkScene {
   const used = (arc: number): number => {
     const room = moved[arc] < 0 ? from.x[arc] - network.lower[arc] : from.s[arc];
     return room > 0 ? Math.abs(moved[arc]) / room : 0;
@@ -142,7 +142,7 @@ function blockingScene(
   };
 }
 
-function treeTestScene(network: Network, { tree }: FrameVectors, test: TreeTest): Scene {
+function treeTestScene(network: Network, { tree }: FrameVectors, test: TreeTest): NetworkScene {
   const plan = planScene(network, test.flows);
   const widthOf = widthScale(largestAmount(network));
   const violated = new Set(test.violatedArcs);
@@ -173,7 +173,7 @@ function treeTestScene(network: Network, { tree }: FrameVectors, test: TreeTest)
   };
 }
 
-function restrictedScene(network: Network, base: Scene, test: MaxFlowTest): Scene {
+function restrictedScene(network: Network, base: NetworkScene, test: MaxFlowTest): NetworkScene {
   const { restricted, routed, required } = test;
   const widthOf = widthScale(largestAmount(network));
   const isFree = (arc: number): boolean => restricted[arc] === ArcClass.active;
@@ -197,7 +197,7 @@ function restrictedScene(network: Network, base: Scene, test: MaxFlowTest): Scen
   };
 }
 
-function pivotScene(base: Scene, { cycle, entering, leaving }: SimplexStep): Scene {
+function pivotScene(base: NetworkScene, { cycle, entering, leaving }: SimplexStep): NetworkScene {
   const arcs = new Set([...cycle, entering, leaving]);
   const lit = only(base, (arc) => arcs.has(arc));
   const ring = (around: number): Stroke => halo('mu', around, 0.3);

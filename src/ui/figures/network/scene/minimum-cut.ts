@@ -2,10 +2,14 @@ import type { Network } from '../../../../model/network.ts';
 import type { MinimumCut } from '../../../../model/posed-answer.ts';
 import { formatAmount } from '../../../../text/numbers.ts';
 import { halo, largestAmount, widthScale } from './pipes.ts';
-import type { Scene, Stroke } from './scene.ts';
+import type { NetworkScene, Stroke } from './scene.ts';
 
 /** A maximum flow with its bottleneck picked out. */
-export function minimumCutScene(network: Network, base: Scene, cut: MinimumCut): Scene {
+export function minimumCutScene(
+  network: Network,
+  base: NetworkScene,
+  cut: MinimumCut,
+): NetworkScene {
   const [arcs, nodes] = [new Set(cut.arcs), new Set(cut.nodes)];
   const widthOf = widthScale(largestAmount(network));
   const across = (width: number): Stroke => halo('danger', width + 6, 0.3);

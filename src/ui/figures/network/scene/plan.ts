@@ -11,7 +11,7 @@ import {
   PLAIN_ARC,
   widthScale,
 } from './pipes.ts';
-import { countWhere, type Scene, type Stroke } from './scene.ts';
+import { countWhere, type NetworkScene, type Stroke } from './scene.ts';
 import type { Drawable } from './shown.ts';
 import { amountText, nodeLook } from './wording.ts';
 
@@ -19,7 +19,7 @@ import { amountText, nodeLook } from './wording.ts';
 const ROUND_OFF = 1e-6;
 
 /** Given flows, in words for someone who has never heard of an active arc. */
-export function planScene(problem: Drawable, flows: Float64Array): Scene {
+export function planScene(problem: Drawable, flows: Float64Array): NetworkScene {
   const { capacity } = problem;
   const largest = largestAmount(problem);
   const widthOf = widthScale(largest);
@@ -44,7 +44,7 @@ export function differenceScene(
   earlier: Float64Array,
   later: Float64Array,
   commodity?: number,
-): Scene {
+): NetworkScene {
   const arcCount = problem.tail.length;
   const shown = suppliesOf(problem).flatMap((_, k) =>
     (commodity ?? k) === k ? [k * arcCount] : [],
@@ -71,7 +71,7 @@ export function changeScene(
   change: Float64Array,
   largest: number,
   noise: number,
-): Scene {
+): NetworkScene {
   const widthOf = widthScale(largest);
   const size = (arc: number): number => (Math.abs(change[arc]) > noise ? Math.abs(change[arc]) : 0);
   const gain = (width: number): Stroke[] => [{ layer: 'tint', paint: 'tree', width, arrow: true }];

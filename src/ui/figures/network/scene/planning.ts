@@ -5,7 +5,7 @@ import { statedObjectives } from '../../../../model/objectives.ts';
 import { siteTotals, suppliesOf, type SiteTotal } from '../../../../model/sites.ts';
 import { formatNumber } from '../../../../text/numbers.ts';
 import { EMPTY_ARC, largestAmount } from './pipes.ts';
-import { countWhere, type ArcLabel, type Note, type Scene, type Stroke } from './scene.ts';
+import { countWhere, type ArcLabel, type Note, type NetworkScene, type Stroke } from './scene.ts';
 import type { Drawable } from './shown.ts';
 import { flowText, rateText } from './wording.ts';
 
@@ -23,11 +23,15 @@ const SHUT: Stroke[] = [
 /** This share of a limit counts as all of it. */
 const FULL = 1 - 1e-4;
 
-export function withPlanning(problem: Drawable, base: Scene, showing: Showing): Scene {
+export function withPlanning(
+  problem: Drawable,
+  base: NetworkScene,
+  showing: Showing,
+): NetworkScene {
   return withModes(problem, withClosures(problem, withSites(problem, base, showing)));
 }
 
-function withClosures(problem: Drawable, base: Scene): Scene {
+function withClosures(problem: Drawable, base: NetworkScene): NetworkScene {
   const { arcStatus, wayBack } = problem;
   if (!arcStatus) return base;
   const [usual] = base.filters;
@@ -49,7 +53,7 @@ function withClosures(problem: Drawable, base: Scene): Scene {
 }
 
 /** Where every route has a mode, the commonest goes unmarked, to spare the room. */
-function withModes({ arcModes }: Drawable, base: Scene): Scene {
+function withModes({ arcModes }: Drawable, base: NetworkScene): NetworkScene {
   if (!arcModes) return base;
   const usual = arcModes.includes('')
     ? ''
@@ -69,9 +73,9 @@ function withModes({ arcModes }: Drawable, base: Scene): Scene {
 
 function withSites(
   problem: Drawable,
-  base: Scene,
+  base: NetworkScene,
   { flows, objective, commodity }: Showing,
-): Scene {
+): NetworkScene {
   const priced = objective === undefined ? undefined : statedObjectives(problem).at(objective);
   const hasCeilings = problem.kind === 'network' && problem.atMost && problem.posedAs === undefined;
   if (!problem.throughput && !hasCeilings && !priced?.siteCost) return base;

@@ -5,17 +5,17 @@ export type Paint = string;
 
 /** From the bottom up. */
 export const LAYERS = ['halo', 'pipe', 'flow', 'tint', 'detail'] as const;
-export type Layer = (typeof LAYERS)[number];
+export type StrokeLayer = (typeof LAYERS)[number];
 
-export type Pattern = 'dashed' | 'hatched' | 'beads';
+export type StrokePattern = 'dashed' | 'hatched' | 'beads';
 
 /** One line along an arc. Lengths are in pixels at natural size. */
 export interface Stroke {
-  readonly layer: Layer;
+  readonly layer: StrokeLayer;
   readonly paint: Paint;
   readonly width: number;
   readonly opacity?: number;
-  readonly pattern?: Pattern;
+  readonly pattern?: StrokePattern;
   /** Sideways from the arc's middle line. */
   readonly offset?: number;
   /** Whether it ends in an arrowhead. */
@@ -70,7 +70,7 @@ export interface Filter {
 }
 
 /** `t` runs from 0 to 1 on the way from the previous iterate to this one. */
-export interface Scene {
+export interface NetworkScene {
   readonly strokes: (arc: number, t: number) => readonly Stroke[];
   readonly label: (arc: number, t: number) => ArcLabel | undefined;
   readonly node: (node: number) => NodeLook;

@@ -14,7 +14,7 @@ interface ShownStructure {
   readonly certificate?: Certificate;
 }
 
-export interface ShownIterate {
+export interface ShownFlows {
   readonly kind: 'iterate';
   readonly blend: Blend;
   readonly objective?: number;
@@ -37,4 +37,4 @@ interface ShownDifference {
 }
 
 /** What a drawing shows on its arcs. */
-export type Shown = ShownStructure | ShownIterate | ShownPlan | ShownDifference;
+export type Shown = ShownStructure | ShownFlows | ShownPlan | ShownDifference;

@@ -4,12 +4,12 @@ import { limitedSites } from '../../../../model/sites.ts';
 import type { Certificate, CutCertificate } from '../../../../model/solution.ts';
 import { formatNumber } from '../../../../text/numbers.ts';
 import { faint, halo, largestAmount, PLAIN_ARC, widthScale } from './pipes.ts';
-import type { Scene, Stroke } from './scene.ts';
+import type { NetworkScene, Stroke } from './scene.ts';
 import type { Drawable } from './shown.ts';
 import { boundsText, costCaption, costText, nodeLook } from './wording.ts';
 
 /** Arcs and their capacities, with nothing flowing. */
-export function structureScene(problem: Drawable, objective = 0, commodity?: number): Scene {
+export function structureScene(problem: Drawable, objective = 0, commodity?: number): NetworkScene {
   const largest = largestAmount(problem);
   const widthOf = widthScale(largest);
   const pipe = (width: number): Stroke[] => [{ layer: 'pipe', paint: 'pipe', width }, PLAIN_ARC];
@@ -28,7 +28,11 @@ export function structureScene(problem: Drawable, objective = 0, commodity?: num
 }
 
 /** The part of the network that proves it infeasible or unbounded, against the rest. */
-export function certificateScene(problem: Drawable, base: Scene, proof: Certificate): Scene {
+export function certificateScene(
+  problem: Drawable,
+  base: NetworkScene,
+  proof: Certificate,
+): NetworkScene {
   const arcCount = problem.tail.length;
   // A linear program's proof has the network's arcs and nodes once for each commodity.
   const copies = problem.kind === 'network' ? 1 : problem.commodities.length;
@@ -62,7 +66,7 @@ export function certificateScene(problem: Drawable, base: Scene, proof: Certific
   }
 }
 
-function cutScene(problem: Network, base: Scene, cut: CutCertificate): Scene {
+function cutScene(problem: Network, base: NetworkScene, cut: CutCertificate): NetworkScene {
   const helps = helpsCut(problem, cut);
   const arcs = cut.arcs.filter((arc) => helps(arc) || problem.lower[arc] !== 0);
   const [verb, way] = cut.side === 'demand' ? ['need', 'reach'] : ['hold', 'leave'];
@@ -83,7 +87,12 @@ function cutScene(problem: Network, base: Scene, cut: CutCertificate): Scene {
   };
 }
 
-function pickOut(problem: Drawable, base: Scene, arcs: Iterable<number>, label: string): Scene {
+function pickOut(
+  problem: Drawable,
+  base: NetworkScene,
+  arcs: Iterable<number>,
+  label: string,
+): NetworkScene {
   const picked = maskOf(arcs, givenArcCount(problem));
   const widthOf = widthScale(largestAmount(problem));
   const alarm = (width: number): Stroke[] => [
@@ -105,7 +114,7 @@ function pickOut(problem: Drawable, base: Scene, arcs: Iterable<number>, label: 
   };
 }
 
-function marking(base: Scene, nodes: Iterable<number>): Scene {
+function marking(base: NetworkScene, nodes: Iterable<number>): NetworkScene {
   const marked = new Set(nodes);
   return { ...base, node: (node) => ({ ...base.node(node), marked: marked.has(node) }) };
 }

@@ -6,20 +6,20 @@ import { litScene } from './lit.ts';
 import { minimumCutScene } from './minimum-cut.ts';
 import { differenceScene, planScene } from './plan.ts';
 import { withPlanning } from './planning.ts';
-import type { Scene } from './scene.ts';
+import type { NetworkScene } from './scene.ts';
 import type { Drawable, Shown } from './shown.ts';
 import { certificateScene, structureScene } from './structure.ts';
 import { nodeLook } from './wording.ts';
 
 /** The same scene for the whole of a step's animation. */
-export function useScene(problem: Drawable, shown: Shown, commodity?: number): Scene {
+export function useScene(problem: Drawable, shown: Shown, commodity?: number): NetworkScene {
   const ends = useStable(shown.kind === 'iterate' ? { ...shown.blend, t: 1 } : undefined);
   const stable = useStable(shown.kind === 'iterate' && ends ? { ...shown, blend: ends } : shown);
   return useMemo(() => sceneOf(problem, stable, commodity), [problem, stable, commodity]);
 }
 
 /** With several commodities, `commodity` is the one to draw alone. */
-export function sceneOf(problem: Drawable, shown: Shown, commodity?: number): Scene {
+export function sceneOf(problem: Drawable, shown: Shown, commodity?: number): NetworkScene {
   const own = flowScene(problem, shown, commodity);
   const base =
     commodity === undefined
@@ -33,7 +33,7 @@ export function sceneOf(problem: Drawable, shown: Shown, commodity?: number): Sc
   return withPlanning(problem, base, { flows: flowsOf(shown), objective, commodity });
 }
 
-function flowScene(problem: Drawable, shown: Shown, commodity?: number): Scene {
+function flowScene(problem: Drawable, shown: Shown, commodity?: number): NetworkScene {
   switch (shown.kind) {
     case 'structure': {
       const base = structureScene(problem, shown.objective, commodity);

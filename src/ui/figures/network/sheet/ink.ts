@@ -1,24 +1,24 @@
 /** Strokes that look alike are joined in one path, which SVG and canvas both draw quickly. */
 import {
   LAYERS,
-  type Layer,
+  type StrokeLayer,
   type NodeLook,
   type Paint,
-  type Pattern,
-  type Scene,
+  type StrokePattern,
+  type NetworkScene,
   type Stroke,
 } from '../scene/scene.ts';
 import { clamp, type ScreenPoint } from './camera.ts';
 import { arrowheadOf, pair, pathOf, type Route } from './route.ts';
-import { arrowScale, LEAST_RADIUS_FOR_ARROWS, type Sheet } from './sheet.ts';
+import { arrowScale, LEAST_RADIUS_FOR_ARROWS, type NetworkSheet } from './sheet.ts';
 
 export interface Ink {
-  readonly layer: Layer;
+  readonly layer: StrokeLayer;
   readonly paint: Paint;
   readonly opacity: number;
   /** In pixels; 0 fills the path. */
   readonly width: number;
-  readonly pattern?: Pattern;
+  readonly pattern?: StrokePattern;
   readonly dashes: readonly number[];
   readonly round: boolean;
   path: string;
@@ -60,7 +60,12 @@ function middleOf(route: Route): string {
   return path;
 }
 
-export function arcInks(sheet: Sheet, scene: Scene, t: number, arcs = sheet.arcs): Ink[] {
+export function arcInks(
+  sheet: NetworkSheet,
+  scene: NetworkScene,
+  t: number,
+  arcs = sheet.arcs,
+): Ink[] {
   const { scale, radius } = sheet;
   const palette = new Palette(scale.arc);
   for (const arc of arcs) {
@@ -96,7 +101,7 @@ const NODE_PAINTS: Record<NodeLook['role'], { fill: Paint; outline: Paint }> = {
   transit: { fill: 'well', outline: 'empty' },
 };
 
-export function nodeInks(sheet: Sheet, scene: Scene, nodes = sheet.nodes): Ink[] {
+export function nodeInks(sheet: NetworkSheet, scene: NetworkScene, nodes = sheet.nodes): Ink[] {
   const { radius, scale } = sheet;
   const palette = new Palette(1);
   const outlineWidth = Math.max(1.7 * scale.node, THINNEST);

@@ -6,11 +6,11 @@ import { group, sum } from 'd3-array';
 import { nodeLabel } from '../../../../model/network.ts';
 import { sharedArea, type Box } from '../../../kit/box.ts';
 import { LETTER_WIDTH, textWidth } from '../../../kit/text-width.ts';
-import type { ArcLabel, Note, Scene } from '../scene/scene.ts';
+import type { ArcLabel, Note, NetworkScene } from '../scene/scene.ts';
 import { clamp, FEW_NODES, isInView, type ScreenPoint } from './camera.ts';
-import { claim, claimAway, type Page, pageOf, placesAlong, placesAround } from './page.ts';
+import { claim, claimAway, type LabelPage, pageOf, placesAlong, placesAround } from './page.ts';
 import { lengthOf, pointAlong } from './route.ts';
-import type { Sheet } from './sheet.ts';
+import type { NetworkSheet } from './sheet.ts';
 
 export interface Labels {
   readonly fontSize: number;
@@ -58,8 +58,8 @@ const LONGEST_NAME = 24;
 
 /** A canvas has none: close enough to read them, the drawing is SVG again. */
 export function placeLabels(
-  sheet: Sheet,
-  scene: Scene,
+  sheet: NetworkSheet,
+  scene: NetworkScene,
   isCanvas = false,
   reserved: readonly Box[] = [],
 ): Labels {
@@ -139,8 +139,8 @@ export function placeLabels(
 
 /** By node: where one arc alone serves a demand, its amount can follow the name and save a label. */
 function soleDeliveries(
-  { graph }: Sheet,
-  scene: Scene,
+  { graph }: NetworkSheet,
+  scene: NetworkScene,
   arcs: readonly number[],
 ): Map<number, { arc: number; note: Note }> {
   const deliveries = new Map<number, { arc: number; note: Note }>();
@@ -153,7 +153,7 @@ function soleDeliveries(
 }
 
 /** First all that can stand in place, and then the rest, ever further off. */
-function arrange(page: Page, scene: Scene, fontSize: number, wanted: Wanted): Labels {
+function arrange(page: LabelPage, scene: NetworkScene, fontSize: number, wanted: Wanted): Labels {
   const { sheet } = page;
   const { extent, gaps, leadsAmounts } = wanted;
   const [names, arcs] = [new Map<number, Box>(), new Map<number, Box>()];
@@ -202,7 +202,7 @@ function arrange(page: Page, scene: Scene, fontSize: number, wanted: Wanted): La
 }
 
 /** The font size at which this fits inside a node, or 0 if it could not be read there. */
-export function sizeInside({ radius }: Sheet, text: string, fontSize: number): number {
+export function sizeInside({ radius }: NetworkSheet, text: string, fontSize: number): number {
   const size = Math.min(fontSize, (1.65 * radius) / textWidth(text, 1));
   return radius >= LEAST_RADIUS_FOR_SUPPLIES && size >= LEAST_FONT_SIZE ? size : 0;
 }

@@ -4,10 +4,10 @@ import { boxAround, boxAt, overlap, type Box } from '../../../kit/box.ts';
 import { dotsAlong, dotsUnder, LabelPlacer } from '../../../kit/label-placer.ts';
 import { clamp, distance, type ScreenPoint } from './camera.ts';
 import { pointAlong } from './route.ts';
-import type { Sheet } from './sheet.ts';
+import type { NetworkSheet } from './sheet.ts';
 
-export interface Page {
-  readonly sheet: Sheet;
+export interface LabelPage {
+  readonly sheet: NetworkSheet;
   readonly placer: LabelPlacer;
   /** By arc: points along it, and the box that holds them. */
   readonly lines: readonly { arc: number; dots: ScreenPoint[]; box: Box }[];
@@ -19,11 +19,11 @@ const DIRECTIONS = range(20).map((k) => [Math.cos(0.1 * Math.PI * k), Math.sin(0
 const GRID_STEP = 7;
 
 export function pageOf(
-  sheet: Sheet,
+  sheet: NetworkSheet,
   nodes: readonly number[],
   arcs: readonly number[],
   reserved: readonly Box[],
-): Page {
+): LabelPage {
   const { camera, radius } = sheet;
   const taken = nodes.map((node) => boxAt(sheet.point(node), [2 * radius, 2 * radius]));
   const placer = new LabelPlacer({ low: [0, 0], high: [camera.width, camera.height] }, [
@@ -39,13 +39,13 @@ export function pageOf(
 
 /** Takes the first free place among those that cover the least of other arcs. */
 export function claim(
-  page: Page,
+  page: LabelPage,
   places: readonly ScreenPoint[],
   [width, height]: ScreenPoint,
   ownArc = -1,
 ): Box | undefined {
   const spots = places.map((at) => ({ at, boxes: [boxAt(at, [width + 2, height + 1])] }));
-  const others = (box: Box): Page['lines'] =>
+  const others = (box: Box): LabelPage['lines'] =>
     page.lines.filter((line) => line.arc !== ownArc && overlap(line.box, box));
   const best = page.placer.place(spots, ({ boxes }) =>
     sum(others(boxes[0]), ({ dots }) => dotsUnder(boxes, dots)),
@@ -53,7 +53,7 @@ export function claim(
   return best && boxAt(best.at, [width, height]);
 }
 
-export function placesAlong(sheet: Sheet, arc: number): ScreenPoint[] {
+export function placesAlong(sheet: NetworkSheet, arc: number): ScreenPoint[] {
   return PLACES_ALONG.map((share) => pointAlong(sheet.route(arc), share));
 }
 
@@ -67,7 +67,7 @@ function placesAway([x, y]: ScreenPoint, gap: number, [width, height]: ScreenPoi
 
 /** A place at the end of a leader line so long, or of any length. */
 export function claimAway(
-  page: Page,
+  page: LabelPage,
   from: ScreenPoint,
   gap: number,
   size: ScreenPoint,
@@ -80,7 +80,7 @@ export function claimAway(
 
 /** The last resort: the free place that is nearest, anywhere on the drawing. */
 function claimAnywhere(
-  { sheet, placer }: Page,
+  { sheet, placer }: LabelPage,
   from: ScreenPoint,
   size: ScreenPoint,
 ): Box | undefined {
@@ -92,7 +92,7 @@ function claimAnywhere(
 
 /** The best first: away from the middle of the drawing, where the arcs are. */
 export function placesAround(
-  sheet: Sheet,
+  sheet: NetworkSheet,
   node: number,
   clear: number,
   [width, height]: ScreenPoint,

@@ -19,7 +19,7 @@ export interface Cast {
 }
 
 /** How large things are drawn, where 1 is natural size. */
-export interface Scale {
+export interface DrawingScale {
   readonly node: number;
   readonly arc: number;
   /** Arcs longer than this, in pixels, cut across the layout. */
@@ -27,10 +27,10 @@ export interface Scale {
 }
 
 /** Where everything lies on the screen. */
-export interface Sheet extends Cast {
+export interface NetworkSheet extends Cast {
   readonly graph: Graph;
   readonly camera: Camera;
-  readonly scale: Scale;
+  readonly scale: DrawingScale;
   readonly radius: number;
   readonly point: (node: number) => ScreenPoint;
   readonly route: (arc: number) => Route;
@@ -60,8 +60,8 @@ export function sheetOf(
   positions: Float64Array,
   cast: Cast,
   camera: Camera,
-  scale: Scale,
-): Sheet {
+  scale: DrawingScale,
+): NetworkSheet {
   const { tail, head } = graph;
   const radius = Math.max(NODE_RADIUS * scale.node, 1);
   const gap = 3 * scale.node;
@@ -134,7 +134,7 @@ export function sheetOf(
 }
 
 /** Arrowheads shrink more slowly than widths do, or they could not be made out. */
-export function arrowScale({ arc }: Scale): number {
+export function arrowScale({ arc }: DrawingScale): number {
   return arc < 1 ? arc ** 0.65 : arc;
 }
 
@@ -215,14 +215,18 @@ export function roomOfNode(spacing: number, area: number, nodeCount: number): nu
 }
 
 /** Nodes shrink as they crowd together, and arcs as they have less of the screen each. */
-export function scaleFor(spacing: number, areaPerArc: number, rem: number): Scale {
+export function scaleFor(spacing: number, areaPerArc: number, rem: number): DrawingScale {
   const natural = rem / 16;
   const node = clamp(spacing / 68, 0.04, natural);
   return { node, arc: clamp(Math.sqrt(areaPerArc) / 100, 0.14, clamp(1.3 * node, 0.14, natural)) };
 }
 
 /** The node or else the arc at a point of the screen. */
-export function pick(sheet: Sheet, at: ScreenPoint, tolerance: number): Selection | undefined {
+export function pick(
+  sheet: NetworkSheet,
+  at: ScreenPoint,
+  tolerance: number,
+): Selection | undefined {
   const node = pickNode(sheet, at, tolerance);
   if (node !== undefined) return { kind: 'node', index: node };
   const reach = tolerance + 6 * sheet.scale.arc;
@@ -230,7 +234,11 @@ export function pick(sheet: Sheet, at: ScreenPoint, tolerance: number): Selectio
   return arc === undefined ? undefined : { kind: 'arc', index: arc };
 }
 
-export function pickNode(sheet: Sheet, at: ScreenPoint, tolerance: number): number | undefined {
+export function pickNode(
+  sheet: NetworkSheet,
+  at: ScreenPoint,
+  tolerance: number,
+): number | undefined {
   const reach = sheet.radius + Math.min(tolerance, sheet.radius) / 2;
   return nearestOf(sheet.nodes, (node) => distance(sheet.point(node), at), reach);
 }
