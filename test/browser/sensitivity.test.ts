@@ -21,7 +21,7 @@ it('goes from what is worth raising to its curve, an edit and the downloaded rep
   await inspector.getByText(/This plan is optimal up to/).waitFor();
   const { name, bytes } = await downloaded(page, () => press(page, 'Download the report'));
   expect(name).toBe('Flour-deliveries-sensitivity.csv');
-  expect(bytes.toString()).toContain('Capacity of North mill → Depot,30,');
+  expect(bytes.toString()).toContain('North mill → Rail yard,10,0,3,,3,0,');
 });
 
 it('filters and searches a table, and shows another plan in it', async () => {
