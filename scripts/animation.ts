@@ -46,8 +46,9 @@ async function dragAspiration(page: Page): Promise<void> {
 
 await withBuiltPage({ viewport: SIZE, reducedMotion: 'reduce' }, async (page, site) => {
   await page.goto(site);
-  await stepThrough(page, 'example=flour', [6, 0, 1, 2, 3, 4, 5, 7]);
-  await stepThrough(page, 'example=workshop&tab=geometry&method=affine', [0, 1, 2, 3]);
+  await stepThrough(page, '', [10, 0, 1, 2, 3, 5]);
+  await stepThrough(page, 'example=workshop&tab=geometry&method=path-following', [3, 4, 5, 6, 8]);
+  await stepThrough(page, 'example=klee-minty&tab=geometry&method=path-following', [4, 8, 14]);
   await dragAspiration(page);
 });
 
