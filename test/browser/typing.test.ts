@@ -45,7 +45,7 @@ it('shows a slide typeset, with its dual and its region, and no answer beside an
   const page = await pasted(SLIDE);
   await textOf(page, '.edit-outcome').toContain('Z: 11');
   await textOf(page, '[aria-label="The dual"]').toMatch(
-    /^ ?min 4y1 \+ 3y2 \+ 3y3 .*price of labour/,
+    /^ ?min 4 ?y1 \+ 3 ?y2 \+ 3 ?y3 .*price of labour/,
   );
   await page.locator('.program-optimum').waitFor();
 

@@ -174,7 +174,9 @@ it.each([
 );
 
 it('refuses an endless run at once', () =>
-  expect(refusal(`max x\nst\n${'- '.repeat(200_000)}x <= 1`)).toMatch(/^3: .*repeated too often/));
+  expect(refusal(`max z = x\nst\n${'- '.repeat(200_000)}x <= 1`)).toMatch(
+    /^3: .*repeated too often/,
+  ));
 
 it.each([
   ['X + y <= 4', /"x" is in no constraint, and "X"/],

@@ -1,9 +1,12 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { planeOf } from '../../../../geometry/plane.ts';
+import { spaceOf } from '../../../../geometry/polytope.ts';
 import type { LinearProgram } from '../../../../model/linear-program.ts';
 import { toLinearProgram } from '../../../../model/to-linear-program.ts';
 import { useRun } from '../../../../state/run.ts';
 import { useSession } from '../../../../state/session.ts';
+import '../../../figures/geometry/geometry.css';
+import { PolytopeView } from '../../../figures/polytope/PolytopeView.tsx';
 import { Card } from '../../../kit/Card.tsx';
 import { Segmented } from '../../../kit/Segmented.tsx';
 import { LiveAnswer } from '../LiveAnswer.tsx';
@@ -32,6 +35,7 @@ export function ProgramEditor({ program }: { readonly program: LinearProgram }):
   const objective = useSession((session) => session.objective);
   const solved = useMemo(() => toLinearProgram(program, objective), [program, objective]);
   const plane = useMemo(() => planeOf(solved), [solved]);
+  const space = useMemo(() => (plane ? null : spaceOf(solved)), [plane, solved]);
   const [chosen, choose] = useState<'region' | 'values'>('region');
   const isUnreadable = useIsUnreadable();
   const isOptimal = useRun((run) => run.solution?.status === 'optimal');
@@ -41,7 +45,7 @@ export function ProgramEditor({ program }: { readonly program: LinearProgram }):
     <Segmented label="Typeset" options={SIDES} value={side} onChange={setSide} />
   );
   const dualHint = program.moreObjectives && `for ${solved.objectiveName}`;
-  const showsRegion = plane && chosen === 'region';
+  const showsRegion = (plane ?? space) && chosen === 'region';
   return (
     <div className="program" data-wide={isWide || undefined}>
       <div className="edit-column">
@@ -72,13 +76,23 @@ export function ProgramEditor({ program }: { readonly program: LinearProgram }):
         )}
         <Card
           title={showsRegion ? 'Feasible region' : 'Values'}
-          hint={showsRegion && isOptimal && 'with the optimum as a dot'}
+          hint={
+            showsRegion && (space ? 'drag to turn it' : isOptimal && 'with the optimum as a dot')
+          }
           actions={
-            plane && <Segmented label="Show" options={SHOWN} value={chosen} onChange={choose} />
+            (plane ?? space) && (
+              <Segmented label="Show" options={SHOWN} value={chosen} onChange={choose} />
+            )
           }
           className="program-result"
         >
-          {showsRegion ? <RegionFigure plane={plane} /> : <ValueTables program={program} />}
+          {!showsRegion && <ValueTables program={program} />}
+          {showsRegion && plane && <RegionFigure plane={plane} />}
+          {showsRegion && space && (
+            <div className="geometry program-solid">
+              <PolytopeView key={space.axes.join()} problem={program} space={space} />
+            </div>
+          )}
         </Card>
       </div>
     </div>
