@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { FORMATS } from '../../src/formats/formats.ts';
 import { parse, solve } from '../../src/index.ts';
@@ -9,12 +9,11 @@ const { shell, path, run } = useCommand();
 /** The samples have only what an installed package gives them. */
 beforeAll(() => {
   symlinkSync(join(checkout, 'public'), path('dist/site'));
-  symlinkSync(join(checkout, 'public'), path('public'));
   expect(run('examples').stdout).toContain('examples/flour.min: Three mills');
 });
 
 const read = (page: string) => readFileSync(join(checkout, page), 'utf8');
-const pages = ['.', 'docs'].flatMap((folder) =>
+const pages = ['.', 'docs', 'docs/methods'].flatMap((folder) =>
   readdirSync(join(checkout, folder))
     .filter((file) => file.endsWith('.md'))
     .map((file) => join(folder, file)),
@@ -31,7 +30,7 @@ const commands = blocks
   .filter(({ language }) => ['sh', 'bash', 'console'].includes(language))
   .flatMap(({ code }) => code.split('\n'))
   .map((line) => line.replace(/^\$ /, '').replaceAll('npx central-path', 'central-path'))
-  .filter((line) => /^central-path (solve|frontier|convert|generate) /.test(line));
+  .filter((line) => /^central-path (solve|frontier|convert|generate|examples)\b/.test(line));
 
 it.each(commands)('%s', (line) => {
   const { status, stderr } = shell(line);
@@ -74,3 +73,20 @@ it.each(['serve', 'solve', 'frontier', 'convert', 'generate'])(
     expect(options.filter((option) => !read('docs/command-line.md').includes(option))).toEqual([]);
   },
 );
+
+const anchorsOf = (page: string) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
+it.each(pages)('the links of %s lead to a page and a heading that exist', (page) => {
+  const links = [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(join(checkout, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
