@@ -3,7 +3,7 @@ import { formatNumber } from '../../text/numbers.ts';
 import { plural } from '../../text/plural.ts';
 import { distances } from './phrases.ts';
 import type { MethodDisplay, ShownIterate, ShownStep, Stage } from './stage.ts';
-import { tex } from './tex.ts';
+import { numeral, tex } from './tex.ts';
 
 const FUNCTION = tex`f(x) = t\,c\T x - \textstyle\sum \ln(\text{slack})`;
 
@@ -140,7 +140,8 @@ function lineSearch({ frame }: ShownStep, detail: BarrierStep): Stage {
 function test({ frame }: ShownStep, detail: BarrierStep): Stage {
   const { decrement, centringTolerance, isCentre, m, t } = detail;
   const passes = decrement / 2 <= centringTolerance;
-  const measured = tex`\tfrac12\lambda^2 = ${decrement / 2} ${passes ? '\\le' : '>'} ${centringTolerance}`;
+  const above = numeral(decrement / 2) === numeral(centringTolerance) ? '\\gtrsim' : '>';
+  const measured = tex`\tfrac12\lambda^2 = ${decrement / 2} ${passes ? '\\le' : above} ${centringTolerance}`;
   const next = frame.events.includes('converged')
     ? 'That is small enough to stop.'
     : 'Now t grows.';
