@@ -4,7 +4,7 @@ import { frontier, type Frontier, type Problem } from '../index.ts';
 import { objectiveCount } from '../model/problem-facts.ts';
 import { adviseOnSupply } from '../text/cut.ts';
 import { plural } from '../text/plural.ts';
-import { totalsOf } from '../text/units.ts';
+import { nameWithUnit, totalsOf } from '../text/units.ts';
 import { explainNotes, explainVerdict, verdictTitle } from '../text/verdict.ts';
 import { share } from './arguments.ts';
 import { aligned, EXIT_STATUS, say, warn } from './console.ts';
@@ -60,7 +60,7 @@ function asJson(problem: Problem, result: Frontier): object {
 }
 
 function asLines(problem: Problem, result: Frontier): string[] {
-  const header = totalsOf(problem).map(({ name, unit }) => (unit ? `${name} (${unit})` : name));
+  const header = totalsOf(problem).map(({ name, unit }) => nameWithUnit(name, unit));
   const table = (rows: (readonly [string, readonly number[]])[]): string[] =>
     aligned([['', ...header], ...rows.map(([label, point]) => [label, ...point.map(printed)])]);
   const printed = (value: number): string =>

@@ -1,4 +1,5 @@
 import { InputError } from '../model/input-error.ts';
+import { allOf } from '../text/lists.ts';
 import { type FormatName, formatNames, FORMATS, readableFormats } from './formats.ts';
 import { findHeader } from './table/header.ts';
 import { subjectOf } from './table/roles.ts';
@@ -7,7 +8,7 @@ import { LineScanner } from './text/line-scanner.ts';
 /** How many lines, other than comments, may pass before a format shows itself. */
 const LINES_SEARCHED = 40;
 const LONGEST_CLUE = 2000;
-const KNOWN_FORMATS = `The formats that can be read are ${new Intl.ListFormat('en-GB').format(readableFormats)}.`;
+const KNOWN_FORMATS = `The formats that can be read are ${allOf(readableFormats)}.`;
 
 const COMMENT = /^([*\\#%]|\/\/|c(?!\S))/i;
 

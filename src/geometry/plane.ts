@@ -1,6 +1,7 @@
 import { multiply } from '../linalg/sparse-matrix.ts';
 import type { LinearProgram } from '../model/linear-program.ts';
 import { signOf } from '../model/network.ts';
+import { upTo } from '../model/reshape.ts';
 import { difference, eliminate, type SolvedEquations } from './elimination.ts';
 import type { PlanePoint } from './point.ts';
 
@@ -57,10 +58,10 @@ export function reduced(program: LinearProgram, dimension: number): Reduced | nu
   const { rowCount, columnCount } = program.matrix;
   if (columnCount > MOST_COLUMNS || rowCount > MOST_ROWS) return null;
   // With just so many variables to begin with, an equation stays in the picture as a pair of walls.
-  const equations = indices(rowCount).filter(
+  const equations = upTo(rowCount).filter(
     (row) => columnCount > dimension && program.rowLower[row] === program.rowUpper[row],
   );
-  const movable = indices(columnCount).filter(
+  const movable = upTo(columnCount).filter(
     (column) =>
       columnCount === dimension || program.columnLower[column] !== program.columnUpper[column],
   );
@@ -143,7 +144,7 @@ function wallsOf(
   lower: Float64Array,
   upper: Float64Array,
 ): Wall<Coordinates>[] {
-  return indices(origin.length).flatMap((index) => {
+  return upTo(origin.length).flatMap((index) => {
     const wall = (side: Wall['side'], bound: number, sign: number): Wall<Coordinates>[] => {
       if (!Number.isFinite(bound)) return [];
       const normal = basis.map((direction) => sign * direction[index]);
@@ -156,8 +157,4 @@ function wallsOf(
 
 function weightedSum(weights: Float64Array, values: Float64Array): number {
   return weights.reduce((sum, weight, k) => difference(sum, -weight * values[k]), 0);
-}
-
-function indices(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../linalg/clamp.ts';
 import type { Graph } from '../model/network.ts';
 import { boundsOf, SPACING } from './positions.ts';
 
@@ -59,7 +60,7 @@ export function coordinatesAt(
 }
 
 function northing(latitude: number): number {
-  const held = Math.max(-FARTHEST_LATITUDE, Math.min(latitude, FARTHEST_LATITUDE));
+  const held = clamp(latitude, -FARTHEST_LATITUDE, FARTHEST_LATITUDE);
   return Math.asinh(Math.tan(held * RADIANS));
 }
 

@@ -20,6 +20,18 @@ export function maxAbs(a: Float64Array): number {
   return largest;
 }
 
+/** The largest magnitude, passing over what is infinite. */
+export function largestFinite(...lists: Float64Array[]): number {
+  let largest = 0;
+  for (const list of lists) {
+    for (let k = 0; k < list.length; k++) {
+      const size = Math.abs(list[k]);
+      if (size > largest && size < Infinity) largest = size;
+    }
+  }
+  return largest;
+}
+
 /** target += factor · a */
 export function addScaled(target: Float64Array, factor: number, a: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * a[i];

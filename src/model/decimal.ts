@@ -14,7 +14,7 @@ const SHORT_DIGITS = 1e14;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 /** How many places follow the point in the shortest decimal that prints as this finite value. */
-export function decimalPlaces(value: number): number {
+function decimalPlaces(value: number): number {
   return shortPlaces(value) ?? parseDecimal(String(value)).places;
 }
 

@@ -7,10 +7,10 @@ import {
   setSupply,
   setThroughput,
 } from './edit.ts';
-import { ArcStatus, otherWay, type Graph, type Network, type Objective } from './network.ts';
+import { ArcStatus, otherWay, type Graph, type Objective } from './network.ts';
 import { statedObjectives, withObjectives } from './objectives.ts';
 import type { Problem } from './problem.ts';
-import type { FlowModel } from './sites.ts';
+import { suppliesOf } from './sites.ts';
 
 export const PART_KINDS = ['arc', 'node', 'row', 'column'] as const;
 export const FIGURE_FIELDS = [
@@ -47,7 +47,7 @@ export function figureValue(problem: Problem, figure: ModelFigure): number | und
     const bounds = boundsField(figure);
     return bounds && problem[bounds][index];
   }
-  const own = productsOf(problem).at(product);
+  const own = suppliesOf(problem).at(product);
   const count = kind === 'arc' ? problem.tail.length : problem.nodeCount;
   if (!own || index >= count) return undefined;
   const values: Partial<Record<string, number>> = {
@@ -109,7 +109,7 @@ export function figuresOf(problem: Problem, { kind, index }: ModelPart): ModelFi
     return isEquation(problem, lower) ? [[lower, upper]] : singly([lower, upper]);
   }
   const byProduct = (figure: ModelFigure): ModelFigure[] =>
-    productsOf(problem).map((_, product) => ({ ...figure, product }));
+    suppliesOf(problem).map((_, product) => ({ ...figure, product }));
   if (kind === 'node') {
     const supplies = byProduct({ kind, index, field: 'supply' }).filter(value);
     return singly([...supplies, upper, ...costs.flatMap(byProduct)]);
@@ -124,13 +124,6 @@ export function isEquation(problem: Problem, { kind, index }: ModelPart): boolea
   return (
     problem.kind === 'lp' && kind === 'row' && problem.rowLower[index] === problem.rowUpper[index]
   );
-}
-
-/** A network with one commodity is its own only product. */
-export function productsOf(
-  problem: FlowModel,
-): readonly Pick<Network, 'supply' | 'atMost' | 'capacity'>[] {
-  return problem.kind === 'network' ? [problem] : problem.commodities;
 }
 
 export function samePart(a: ModelPart, b: ModelPart): boolean {
@@ -152,7 +145,7 @@ function withCost(problem: Problem, figure: ModelFigure, value: number): Problem
   const { tail, nodeCount } = problem;
   if (kind === 'arc')
     return changed({ cost: onBothWays(problem, cost, product * tail.length, index, value) });
-  const before = siteCost ?? new Float64Array(productsOf(problem).length * nodeCount);
+  const before = siteCost ?? new Float64Array(suppliesOf(problem).length * nodeCount);
   const after = before.with(product * nodeCount + index, value);
   return changed({ siteCost: after.some((each) => each !== 0) ? after : undefined });
 }

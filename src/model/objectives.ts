@@ -1,6 +1,6 @@
 import { joined } from '../linalg/vector.ts';
 import type { Multicommodity } from './multicommodity.ts';
-import { type Network, type Objective, signOf } from './network.ts';
+import { type Objective, signOf } from './network.ts';
 import type { ProblemObjective } from './objective-fields.ts';
 import type { Problem } from './problem.ts';
 import { withSiteCosts } from './sites.ts';
@@ -32,11 +32,6 @@ export function statedObjectives(problem: Problem): readonly ProblemObjective[] 
   const name = objectiveName || (problem.kind === 'lp' ? 'Objective' : 'Cost');
   const costs = problem.kind === 'lp' ? { cost: problem.cost } : commodityCosts(problem);
   return [{ name, unit, sense, constant, ...costs, ...(rank && { rank }) }, ...moreObjectives];
-}
-
-/** By arc, with the sites' costs. */
-export function arcCosts(network: Network, objective: number): Float64Array {
-  return objectivesOf(network)[objective].cost;
 }
 
 /** The inverse of `statedObjectives`. A network's objectives have no constant or rank. */

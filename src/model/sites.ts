@@ -23,7 +23,7 @@ export interface SiteTotal {
 }
 
 /** By commodity; a network has one. */
-export function suppliesOf(problem: FlowModel): readonly Supplies[] {
+export function suppliesOf(problem: FlowModel): readonly (Supplies & Pick<Network, 'capacity'>)[] {
   return problem.kind === 'network' ? [problem] : problem.commodities;
 }
 

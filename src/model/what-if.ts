@@ -1,7 +1,6 @@
 /** Changes to a problem's figures that remember what they replaced, and so can be taken back. */
 import {
   figureValue,
-  productsOf,
   sameFigure,
   withFigure,
   type ModelFigure,
@@ -9,7 +8,7 @@ import {
 } from './model-figures.ts';
 import { ArcStatus, nodeLabel } from './network.ts';
 import type { Problem } from './problem.ts';
-import { limitedSites } from './sites.ts';
+import { limitedSites, suppliesOf } from './sites.ts';
 import type { Opening } from './trade-off.ts';
 
 export interface FigureChange extends ModelFigure {
@@ -78,7 +77,7 @@ export function closing(problem: Problem, part: ModelPart): FigureChange[] {
   if (part.kind === 'arc') return [set('status', ArcStatus.closed)];
   if (part.kind === 'row') return [set('lower', -Infinity), set('upper', Infinity)];
   if (problem.kind === 'lp') return [set('lower', 0), set('upper', 0)];
-  const demands = productsOf(problem).flatMap(({ supply }, product) =>
+  const demands = suppliesOf(problem).flatMap(({ supply }, product) =>
     supply[part.index] < 0 ? set('supply', 0, product) : [],
   );
   return [set('upper', 0), ...demands];
@@ -101,7 +100,7 @@ export function figureBehind(
   if (problem.kind === 'lp') return bound(of, index);
   const { nodeCount } = problem;
   const arcCount = problem.tail.length;
-  const products = productsOf(problem);
+  const products = suppliesOf(problem);
   if (of === 'column') {
     if (problem.kind === 'network') return bound('arc', index);
     const [arc, product] = [index % arcCount, Math.floor(index / arcCount)];
@@ -124,7 +123,7 @@ export function figureBehind(
  */
 function ceilingsFor(original: Problem, changes: readonly FigureChange[]): FigureChange[] {
   if (original.kind === 'lp') return [];
-  return productsOf(original).flatMap(({ supply, atMost }, product) => {
+  return suppliesOf(original).flatMap(({ supply, atMost }, product) => {
     const unbalances = (change: FigureChange): boolean =>
       change.field === 'supply'
         ? (change.product ?? 0) === product

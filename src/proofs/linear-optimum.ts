@@ -1,3 +1,4 @@
+import { largestFinite } from '../linalg/vector.ts';
 import type { LinearProgram } from '../model/linear-program.ts';
 import { signOf } from '../model/network.ts';
 import type { Accuracy } from '../model/solution.ts';
@@ -129,15 +130,4 @@ function objectiveSize(program: LinearProgram, values: Float64Array): number {
 
 export function ratio(error: number, size: number): number {
   return error === 0 ? 0 : error / size;
-}
-
-function largestFinite(...lists: Float64Array[]): number {
-  let largest = 0;
-  for (const list of lists) {
-    for (let k = 0; k < list.length; k++) {
-      const size = Math.abs(list[k]);
-      if (size > largest && size < Infinity) largest = size;
-    }
-  }
-  return largest;
 }

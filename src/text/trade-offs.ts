@@ -3,6 +3,7 @@ import type { LimitedAnswer } from '../model/objective-limits.ts';
 import { objectivesOf } from '../model/objectives.ts';
 import type { Problem } from '../model/problem.ts';
 import type { LimitConflict, NoTradeOffs } from '../model/trade-off.ts';
+import { allOf } from './lists.ts';
 import { figure } from './numbers.ts';
 import { totalsOf } from './units.ts';
 
@@ -25,9 +26,9 @@ export function explainLimitConflict(problem: Problem, conflict: LimitConflict):
   const { objectives: atFault, asked, nearest, alone } = conflict;
   const loosened = (q: number, limits: LimitConflict['asked']): string =>
     limitPhrase(problem, q, roundedToHold(problem, q, limits[q] ?? NaN));
-  const wanted = listed(atFault.map((q) => limitPhrase(problem, q, asked[q] ?? NaN)));
+  const wanted = allOf(atFault.map((q) => limitPhrase(problem, q, asked[q] ?? NaN)));
   const moved = [...nearest.keys()].filter((q) => nearest[q] !== asked[q]);
-  const offer = listed(moved.map((q) => loosened(q, nearest)));
+  const offer = allOf(moved.map((q) => loosened(q, nearest)));
   const others = atFault.length > 1 ? atFault.filter((q) => alone[q] !== null) : [];
   return [
     atFault.length > 1 ? `These limits cannot all hold: ${wanted}.` : `No plan has ${wanted}.`,
@@ -66,8 +67,4 @@ function roundedToHold(problem: Problem, q: number, value: number): number {
   if (sign * (value - near) <= 1e-13 * Math.abs(value)) return near;
   const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) - DIGITS + 1);
   return Number((near + sign * step).toPrecision(DIGITS));
-}
-
-function listed(phrases: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(phrases);
 }

@@ -47,3 +47,8 @@ function stem(unit: string): string {
     .replace(/(?<=..)(?:(?<=x|ch)e)?s$/, '');
   return Object.hasOwn(SHORT_FORMS, singular) ? SHORT_FORMS[singular] : singular;
 }
+
+/** "Cost (€)", for a column or a field. */
+export function nameWithUnit(name: string, unit?: string): string {
+  return unit ? `${name} (${unit})` : name;
+}

@@ -1,3 +1,4 @@
+import { allOf } from '../../text/lists.ts';
 import { plural } from '../../text/plural.ts';
 import type { ProgramBuilder } from '../linear/program-builder.ts';
 import { excerpt, type Warnings } from '../reading.ts';
@@ -100,9 +101,7 @@ export class TypedBounds {
 function nonNegativeNote(names: readonly string[]): string {
   const shown = names.slice(0, names.length > MOST_NAMED ? MOST_NAMED - 1 : undefined);
   const others = names.length - shown.length;
-  const list = new Intl.ListFormat('en-GB').format(
-    others > 0 ? [...shown, plural(others, 'other variable')] : shown,
-  );
+  const list = allOf(others > 0 ? [...shown, plural(others, 'other variable')] : shown);
   const [verb, them] = names.length === 1 ? ['was', 'it'] : ['were', 'them'];
   return `${list} ${verb} taken as non-negative, as the text does not bound ${them} otherwise.`;
 }

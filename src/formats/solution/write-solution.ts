@@ -7,6 +7,7 @@ import { objectivesOf, weightedCost } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
 import { openBounds } from '../../model/sites.ts';
 import type { Solution } from '../../model/solution.ts';
+import { nameWithUnit } from '../../text/units.ts';
 import { type Cell, csvText } from '../csv-text.ts';
 import { report, type ReportDetails } from './report.ts';
 import { sensitivityCsv } from './sensitivity-report.ts';
@@ -17,7 +18,7 @@ export type SolutionFormat = 'dimacs' | 'csv' | 'json';
 
 type GraphProblem = Network | Multicommodity;
 
-export function solutionFormatsFor(problem: Problem): SolutionFormat[] {
+function solutionFormatsFor(problem: Problem): SolutionFormat[] {
   return problem.kind === 'lp' ? ['csv', 'json'] : ['dimacs', 'csv', 'json'];
 }
 
@@ -77,7 +78,7 @@ function* arcRows(problem: GraphProblem, primal: Float64Array): Generator<Cell[]
   const shares = problem.kind === 'network' ? [] : problem.commodities.map(({ name }) => name);
   const priced = problem.kind === 'network' && problem.posedAs?.kind !== 'max-flow';
   const objectives = priced ? objectivesOf(problem) : [];
-  const costNames = objectives.map(({ name, unit }) => (unit ? `${name} (${unit})` : name));
+  const costNames = objectives.map(({ name, unit }) => nameWithUnit(name, unit));
   const tags = Object.entries({ Route: problem.arcIds, Mode: problem.arcModes }).filter(
     ([, texts]) => texts,
   );

@@ -58,12 +58,12 @@ export function modeIn(title: string): string | undefined {
   return mode?.[0].replace(/^./, (first) => first.toUpperCase());
 }
 
-export const YES = /^(y|yes|true|1|x|ja|oui|si|wahr|vrai)$/;
-export const NO = /^(n|no|false|0|nein|non|falsch|faux)$/;
-export const OPEN = /^(open|active|available|enabled|allowed|in use|ok|offen|ouverte?)$/;
+const YES = /^(y|yes|true|1|x|ja|oui|si|wahr|vrai)$/;
+const NO = /^(n|no|false|0|nein|non|falsch|faux)$/;
+const OPEN = /^(open|active|available|enabled|allowed|in use|ok|offen|ouverte?)$/;
 export const CLOSED =
   /\b(closed|inactive|disabled|blocked|suspended|forbidden|prohibited|banned|gesperrt|geschlossen|fermee?)\b/;
-export const UNAVAILABLE = /^(not available|unavailable)$/;
+const UNAVAILABLE = /^(not available|unavailable)$/;
 export const BOTH_WAYS = /\b(two|2|both) ?(ways?|directions)\b|^both$|bi ?directional|undirected/;
 export const ONE_WAY = /\b(one|1) ?way\b|^(directed|forward|single)$/;
 

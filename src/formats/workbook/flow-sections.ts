@@ -2,14 +2,10 @@ import { givenArcCount, nodeLabel } from '../../model/network.ts';
 import { statedObjectives } from '../../model/objectives.ts';
 import { type FlowModel, siteTotals, suppliesOf } from '../../model/sites.ts';
 import { tidy } from '../../model/tidy.ts';
-import { rateUnit, totalsOf } from '../../text/units.ts';
+import { nameWithUnit, rateUnit, totalsOf } from '../../text/units.ts';
 import type { Cell } from '../csv-text.ts';
 import { span } from '../table/grid/sheet.ts';
 import type { WorkbookSection } from './write.ts';
-
-export function heading(name: string, unit = ''): string {
-  return unit ? `${name} (${unit})` : name;
-}
 
 /** A row for each route in use and, with several products, for each product on it. */
 export function routesSection(problem: FlowModel, flows: Float64Array): WorkbookSection {
@@ -31,10 +27,10 @@ export function routesSection(problem: FlowModel, flows: Float64Array): Workbook
   );
   const header = [
     ...['From', 'To', ...labels.map(([title]) => title), ...(products ? ['Product'] : [])],
-    ...['Amount', 'Capacity', 'Spare capacity'].map((name) => heading(name, flowUnit)),
+    ...['Amount', 'Capacity', 'Spare capacity'].map((name) => nameWithUnit(name, flowUnit)),
     ...objectives.flatMap(({ name, unit }, q) => [
-      heading(`${name} per unit`, rateUnit(unit, flowUnit)),
-      heading(`${name} in all`, totals[q].unit),
+      nameWithUnit(`${name} per unit`, rateUnit(unit, flowUnit)),
+      nameWithUnit(`${name} in all`, totals[q].unit),
     ]),
   ];
   const rows = used.map((column): Cell[] => {
@@ -111,8 +107,8 @@ export function sitesSection(problem: FlowModel, flows: Float64Array): WorkbookS
   ]);
   const header = [
     'Site',
-    ...amounts.map((name) => heading(name, flowUnit)),
-    ...costed.map(({ name, unit }) => heading(`${name} at the site`, unit)),
+    ...amounts.map((name) => nameWithUnit(name, flowUnit)),
+    ...costed.map(({ name, unit }) => nameWithUnit(`${name} at the site`, unit)),
   ];
   const sum = (at: number): Cell =>
     at < 3 || at > amounts.length

@@ -4,9 +4,9 @@ import { arcLabel } from '../../model/network.ts';
 import { objectivesOf } from '../../model/objectives.ts';
 import type { Problem } from '../../model/problem.ts';
 import { tidy } from '../../model/tidy.ts';
-import { totalsOf } from '../../text/units.ts';
+import { nameWithUnit, totalsOf } from '../../text/units.ts';
 import { span } from '../table/grid/sheet.ts';
-import { heading, routesSection, sitesSection } from './flow-sections.ts';
+import { routesSection, sitesSection } from './flow-sections.ts';
 import type { OutputSheet, WorkbookSection } from './write.ts';
 
 export interface ShownPlan {
@@ -147,7 +147,7 @@ function keptPlans(problem: Problem, kept: readonly ListedPlan[]): WorkbookSecti
       header: ['Plan', ...names],
       rows: [
         ...totals.map(({ name, unit }, q) => [
-          heading(name, unit),
+          nameWithUnit(name, unit),
           ...kept.map(({ objectives }) =>
             objectives.length === totals.length ? tidy(objectives[q]) : null,
           ),
@@ -159,7 +159,10 @@ function keptPlans(problem: Problem, kept: readonly ListedPlan[]): WorkbookSecti
       ],
     },
     {
-      header: [problem.kind === 'lp' ? 'Variable' : heading('Route', problem.flowUnit), ...names],
+      header: [
+        problem.kind === 'lp' ? 'Variable' : nameWithUnit('Route', problem.flowUnit),
+        ...names,
+      ],
       rows: used.map((column) => [label(column), ...values.map((each) => each?.[column] ?? null)]),
     },
   ];

@@ -3,7 +3,7 @@ import { InputError } from '../../model/input-error.ts';
 import { crc32, wordAt } from '../text/gunzip.ts';
 
 /** Of the parts that hold cells, once unpacked. Reading takes about ten times as much memory. */
-export const MOST_WORKBOOK_BYTES = 50_000_000;
+const MOST_WORKBOOK_BYTES = 50_000_000;
 const MOST_PARTS = 1000;
 /** Pictures, charts, macros and links to other files are never unpacked. */
 const NEEDED =

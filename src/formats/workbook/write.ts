@@ -1,4 +1,5 @@
 import writeXlsxFile, { type Cell as StyledCell } from 'write-excel-file/universal';
+import { clamp } from '../../linalg/clamp.ts';
 import { InputError } from '../../model/input-error.ts';
 import { tidy } from '../../model/tidy.ts';
 import type { Cell } from '../csv-text.ts';
@@ -88,5 +89,5 @@ function widthsOf(sections: readonly WorkbookSection[]): { width: number }[] {
           )),
       );
   }
-  return widths.map((width) => ({ width: Math.min(WIDTH.most, Math.max(WIDTH.least, width)) }));
+  return widths.map((width) => ({ width: clamp(width, WIDTH.least, WIDTH.most) }));
 }

@@ -1,7 +1,7 @@
 import { csvText } from '../../formats/csv-text.ts';
 import { arcTag, nodeLabel } from '../../model/network.ts';
 import type { Problem } from '../../model/problem.ts';
-import { totalsOf } from '../../text/units.ts';
+import { nameWithUnit, totalsOf } from '../../text/units.ts';
 import type { Kept } from './kept-plans.ts';
 
 export interface ExportedPlan extends Omit<
@@ -28,13 +28,13 @@ export function plansCsv(problem: Problem, plans: readonly ExportedPlan[]): stri
     list: 'objectives' | 'reference' | 'weights' | 'limits' | 'reservation',
   ): Cell[][] =>
     objectives.map(({ name, unit }, q) =>
-      row(label + withUnit(name, list === 'weights' ? '' : unit), (plan) =>
+      row(label + nameWithUnit(name, list === 'weights' ? '' : unit), (plan) =>
         plan[list]?.length === objectives.length ? tidy(plan[list][q]) : null,
       ),
     );
   const ifAny = (extra: Cell[][]): Cell[][] =>
     extra.filter((cells) => cells.slice(1).some((cell) => cell !== null));
-  const item = problem.kind === 'lp' ? 'Value' : withUnit('Flow', problem.flowUnit);
+  const item = problem.kind === 'lp' ? 'Value' : nameWithUnit('Flow', problem.flowUnit);
   return csvText([
     row('Item', ({ name }) => name, headings),
     row('Note', ({ note }) => note),
@@ -71,10 +71,6 @@ function columnsNamed(problem: Problem): { headings: string[]; rows: string[][] 
     headings: [...headings, 'Product'],
     rows: problem.commodities.flatMap(({ name }) => rows.map((names) => [...names, name])),
   };
-}
-
-function withUnit(name: string, unit: string | undefined): string {
-  return unit ? `${name} (${unit})` : name;
 }
 
 /** Without the round-off in the last digits, which a spreadsheet would show. */

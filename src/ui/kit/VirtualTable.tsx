@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { clamp } from '../../linalg/clamp.ts';
 import { formatNumber } from '../../text/numbers.ts';
 import { sortedOrder } from './sorted-order.ts';
 import { useSize } from './use-size.ts';
@@ -83,7 +84,7 @@ export function VirtualTable(props: VirtualTableProps): ReactElement {
           const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
           if (!by || !onSelect || event.target !== event.currentTarget || !shownCount) return;
           event.preventDefault();
-          onSelect(rowAt(Math.max(0, Math.min(place + by, shownCount - 1))));
+          onSelect(rowAt(clamp(place + by, 0, shownCount - 1)));
         }}
       >
         <div role="rowgroup" style={{ height: rows.getTotalSize(), minWidth }}>

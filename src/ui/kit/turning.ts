@@ -1,6 +1,7 @@
 /** A parallel projection of a scene in three dimensions, from a viewpoint that can be turned. */
 
 import { along3, cross3, dot3, type Vector3 } from '../../geometry/vector3.ts';
+import { clamp } from '../../linalg/clamp.ts';
 
 /** In radians. At 0, 0 the eye is on the x axis, with y to the right. */
 export interface Turn {
@@ -31,7 +32,7 @@ export interface Framing3 {
 const STEEPEST = 1.5;
 
 export function turnedBy({ yaw, pitch }: Turn, across: number, up: number): Turn {
-  return { yaw: yaw + across, pitch: Math.min(Math.max(pitch + up, -STEEPEST), STEEPEST) };
+  return { yaw: yaw + across, pitch: clamp(pitch + up, -STEEPEST, STEEPEST) };
 }
 
 export function lensFor({ yaw, pitch }: Turn, { pivot, centre, scale }: Framing3): Lens {

@@ -1,6 +1,7 @@
 import { indicesWhere } from '../../../graph/digraph.ts';
 import type { IndexedVector } from '../../../linalg/lu/indexed-vector.ts';
 import { multiply, multiplyTransposed, type SparseMatrix } from '../../../linalg/sparse-matrix.ts';
+import { joined } from '../../../linalg/vector.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import { finish } from '../../solver.ts';
 import { withoutDust } from '../dust.ts';
@@ -11,7 +12,7 @@ import { Optimiser, USUAL_TOLERANCES } from './optimiser.ts';
 import type { Pivots, SimplexEnding } from './pivoting.ts';
 import { Place } from './place.ts';
 import { dualRatioTest, primalRatioTest, type Blocker, type PrimalBlocker } from './ratio-tests.ts';
-import { joined, ScaledProgram } from './scaled-program.ts';
+import { ScaledProgram } from './scaled-program.ts';
 import { RevisedTableau } from './tableau.ts';
 
 export type { SimplexEnding };
@@ -112,10 +113,10 @@ export class SimplexEngine {
   /** The crossover from a pair that is optimal or nearly so, and then `steps`. */
   *startFrom(values: Float64Array, duals?: Float64Array): Pivots {
     const { scaled, costs, matrix } = this;
-    const all = joined(values, multiply(matrix, values, new Float64Array(this.rowCount)));
+    const all = joined([values, multiply(matrix, values, new Float64Array(this.rowCount))]);
     const priced = duals && multiplyTransposed(matrix, duals, new Float64Array(this.columnCount));
     const reducedCosts = priced?.map((sum, j) => costs[j] - sum);
-    const prices = reducedCosts && duals ? joined(reducedCosts, duals) : all.map(() => 0);
+    const prices = reducedCosts && duals ? joined([reducedCosts, duals]) : all.map(() => 0);
     this.tableau.restore();
     this.optimiser.adoptBasis();
     this.isStale = false;

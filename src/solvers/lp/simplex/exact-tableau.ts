@@ -1,8 +1,8 @@
+import { joined } from '../../../linalg/vector.ts';
 import { magnitude, toDecimals, withPlaces } from '../../../model/decimal.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import { signOf } from '../../../model/network.ts';
 import { Place } from './place.ts';
-import { joined } from './scaled-program.ts';
 
 /**
  * A dense tableau in whole numbers, for the decimals that the user typed:
@@ -39,8 +39,8 @@ export class ExactTableau {
     this.place = new Uint8Array(n + m);
 
     const sides = [
-      joined(program.columnLower, program.rowLower),
-      joined(program.columnUpper, program.rowUpper),
+      joined([program.columnLower, program.rowLower]),
+      joined([program.columnUpper, program.rowUpper]),
     ];
     const bounds = sides.map((side) => toDecimals(side.map((b) => (Number.isFinite(b) ? b : 0))));
     const places = Math.max(bounds[0].places, bounds[1].places);

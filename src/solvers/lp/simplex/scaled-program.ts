@@ -1,4 +1,5 @@
 import type { SparseMatrix } from '../../../linalg/sparse-matrix.ts';
+import { joined } from '../../../linalg/vector.ts';
 import { signOf } from '../../../model/network.ts';
 import { medianSize, significantSizes } from '../dust.ts';
 import { noScaling, type Scaling } from '../scaling.ts';
@@ -33,12 +34,9 @@ export class ScaledProgram {
     this.matrix = withRowVariables(program.matrix, factors);
     this.sign = signOf(program.sense);
     this.cost = new Float64Array(n + m);
-    this.unit = joined(
-      factors.column,
-      factors.row.map((factor) => 1 / factor),
-    );
-    this.lower = joined(program.columnLower, program.rowLower);
-    this.upper = joined(program.columnUpper, program.rowUpper);
+    this.unit = joined([factors.column, factors.row.map((factor) => 1 / factor)]);
+    this.lower = joined([program.columnLower, program.rowLower]);
+    this.upper = joined([program.columnUpper, program.rowUpper]);
     const { unit, lower, upper } = this;
     const nearer = unit.map((u, k) => nearerBound(lower[k], upper[k]) / u);
     const size = scaling ? Math.min(medianSize(nearer), 2 ** 10) : 1;
@@ -74,13 +72,6 @@ export class ScaledProgram {
   priceUnit(k: number): number {
     return this.objectiveUnit / this.unit[k];
   }
-}
-
-export function joined(first: Float64Array, second: Float64Array): Float64Array {
-  const both = new Float64Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
 }
 
 /** The smaller magnitude, unless that is 0. */

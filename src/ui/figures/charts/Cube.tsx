@@ -40,7 +40,7 @@ const TICKS = 4;
 const FONT_REMS = 0.72;
 
 /** The point with this value on one axis, and these on the next two. */
-export function cubePoint(axis: number, ...values: Vector3): Vector3 {
+function cubePoint(axis: number, ...values: Vector3): Vector3 {
   return [values[(3 - axis) % 3], values[(4 - axis) % 3], values[(5 - axis) % 3]];
 }
 

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useSession } from '../../../state/session.ts';
+import { anyOf } from '../../../text/lists.ts';
 import { canTurn } from './edits.ts';
 import { useLayers } from '../../../state/layers.ts';
 import type { PlaneScene } from './scene.ts';
@@ -55,6 +56,6 @@ function invitation({ problem }: PlaneScene, arrowShows: boolean, startMoves: bo
     arrowShows && canTurn(problem) && 'the objective’s arrow',
     startMoves && 'the start',
   ].filter((thing) => thing !== false);
-  const list = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(movable);
+  const list = anyOf(movable);
   return list && `Drag ${list}.`;
 }

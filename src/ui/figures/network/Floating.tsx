@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
+import { clamp } from '../../../linalg/clamp.ts';
 import type { Selection } from '../../../state/focus.ts';
 import { useSize } from '../../kit/use-size.ts';
-import { clamp } from './sheet/camera.ts';
 import { pointAlong } from './sheet/route.ts';
 import type { NetworkSheet } from './sheet/sheet.ts';
 

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
+import { clamp } from '../../../linalg/clamp.ts';
 import { arcTag, givenArcCount, nodeLabel } from '../../../model/network.ts';
 import type { Selection } from '../../../state/focus.ts';
 import { middleOf } from '../../kit/box.ts';
 import { Inks } from './Inks.tsx';
 import { WIDEST } from './scene/pipes.ts';
 import type { ArcLabel, NetworkScene } from './scene/scene.ts';
-import { clamp, type ScreenPoint } from './sheet/camera.ts';
+import { type ScreenPoint } from './sheet/camera.ts';
 import { arcInks, nodeInks, nodeShape } from './sheet/ink.ts';
 import { pillSize, shortName, type Labels } from './sheet/labels.ts';
 import { pathOf, pointAlong } from './sheet/route.ts';

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
+import { clamp } from '../../../linalg/clamp.ts';
 import { nodeLabel } from '../../../model/network.ts';
 import { middleOf, sizeOf } from '../../kit/box.ts';
 import type { ArcLabel, NetworkScene } from './scene/scene.ts';
-import { clamp, type ScreenPoint } from './sheet/camera.ts';
+import { type ScreenPoint } from './sheet/camera.ts';
 import {
   type Labels,
   LINE_HEIGHT,

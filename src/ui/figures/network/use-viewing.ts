@@ -1,10 +1,11 @@
 import { pointers } from 'd3-selection';
 import { useCallback, useEffect, useMemo, useRef, useState, type RefCallback } from 'react';
 import type { MapLayout } from '../../../layout/geography.ts';
+import { clamp } from '../../../linalg/clamp.ts';
 import { withNodeAt } from '../../../model/edit.ts';
 import { useSize } from '../../kit/use-size.ts';
 import type { NetworkDrawingProps } from './props.ts';
-import { clamp, offScreen, zoomed, type ScreenPoint } from './sheet/camera.ts';
+import { offScreen, zoomed, type ScreenPoint } from './sheet/camera.ts';
 import { pickNode, type NetworkSheet } from './sheet/sheet.ts';
 import type { Choice } from './use-choice.ts';
 import { useFraming } from './use-framing.ts';

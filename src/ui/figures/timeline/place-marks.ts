@@ -1,3 +1,4 @@
+import { clamp } from '../../../linalg/clamp.ts';
 import { boxAt } from '../../kit/box.ts';
 import { LabelPlacer } from '../../kit/label-placer.ts';
 import { textWidth } from '../../kit/text-width.ts';
@@ -48,7 +49,7 @@ function place(marks: readonly TimelineMark[], { last, width }: Track): PlacedMa
     const x = last ? (width * mark.stop) / last : 0;
     const spots = SLIDES.flatMap((share) => {
       const wanted = x + share * Math.max(half - SPACING, 0);
-      const centre = Math.max(half - OVERHANG, Math.min(wanted, width + OVERHANG - half));
+      const centre = clamp(wanted, half - OVERHANG, width + OVERHANG - half);
       return (['below', 'above'] as const).map((side, row) => {
         return { side, centre, boxes: [boxAt([centre, row + 0.5], [2 * half, 1])] };
       });

@@ -1,6 +1,7 @@
 /** The handles on a parallel axis. They are for the pointer alone: the keyboard has the bars. */
 import type { ScaleLinear } from 'd3-scale';
 import type { ReactElement } from 'react';
+import { clamp } from '../../../linalg/clamp.ts';
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import { roundValueAtShare, shareOf } from '../../../state/decision/measure.ts';
 import { polylinePoints } from '../charts/marks.ts';
@@ -52,7 +53,7 @@ export function AxisLimit({ scene, q, x, y, rem }: AxisLimitProps): ReactElement
   const limit = decision.question.limits[q];
   if (limit === null && steering !== 'limits') return null;
   const share = limit === null ? 1 : shareOf(limit, decision.measures[q]);
-  const [level, half] = [y(Math.min(Math.max(share, 0), 1)), 0.9 * rem];
+  const [level, half] = [y(clamp(share, 0, 1)), 0.9 * rem];
   const excluded: ChartSpot[] = [
     [x - half, level],
     [x + half, level],

@@ -1,6 +1,7 @@
 import type { ScaleLinear } from 'd3-scale';
 import type { KeyboardEvent, ReactElement } from 'react';
 import type { Vector3 } from '../../../geometry/vector3.ts';
+import { clamp } from '../../../linalg/clamp.ts';
 import type { ObjectivePoint } from '../../../model/trade-off.ts';
 import { nudgeReference, setReference } from '../../../state/decision/aspiration.ts';
 import { snap } from '../../../state/decision/measure.ts';
@@ -35,7 +36,7 @@ const ARROWS: Partial<Record<string, ChartSpot>> = {
   ArrowDown: [0, 1],
 };
 
-const held = (value: number): number => Math.min(Math.max(value, -OVERSHOOT), 1 + OVERSHOOT);
+const held = (value: number): number => clamp(value, -OVERSHOOT, 1 + OVERSHOOT);
 
 /** The aspiration, its plan and the other plans, on the surface. A handle moves in the screen's plane. */
 export function SurfaceMarks({

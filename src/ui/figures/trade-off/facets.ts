@@ -1,5 +1,6 @@
 /** The surface of three objectives as polygons in a unit cube, where 1 is each objective's best. */
 import { along3, dot3, normalOf, type Vector3 } from '../../../geometry/vector3.ts';
+import { clamp } from '../../../linalg/clamp.ts';
 import type { ObjectivePoint, Surface } from '../../../model/trade-off.ts';
 import { type Lens } from '../../kit/turning.ts';
 import { pathOf } from '../charts/Cube.tsx';
@@ -32,7 +33,7 @@ export function meshOf(surface: Surface, place: (point: ObjectivePoint) => Vecto
     const polygon = face.map((corner) => corners[corner]);
     const normal = normalOf(polygon);
     const shade = Math.floor(SHADES * (1 - Math.abs(dot3(normal, LIGHT))));
-    shades[Math.min(Math.max(shade, 0), SHADES - 1)].push({ corners: polygon, normal });
+    shades[clamp(shade, 0, SHADES - 1)].push({ corners: polygon, normal });
     face.forEach((corner, k) => {
       const side = key(corner, face[(k + 1) % face.length]);
       sides.set(side, (sides.get(side) ?? 0) + 1);

@@ -1,4 +1,5 @@
 import { sum } from 'd3-array';
+import { clamp } from '../../../linalg/clamp.ts';
 import { boxAt, boxOf, middleOf, sharedArea, type Box, type Sides } from '../../kit/box.ts';
 import { dotsAlong, dotsUnder, LabelPlacer, SIDES } from '../../kit/label-placer.ts';
 import { textWidth } from '../../kit/text-width.ts';
@@ -53,7 +54,7 @@ function boxBeside(
   const halfWidth = textWidth(text, fontSize) / 2;
   const halfHeight = (LINE_HEIGHT * fontSize) / 2;
   const wanted = at[0] + dx * (halfWidth + (dy === 0 ? clearance : clearance / 2));
-  const inside = Math.max(area.left + halfWidth + 1, Math.min(wanted, area.right - halfWidth - 1));
+  const inside = clamp(wanted, area.left + halfWidth + 1, area.right - halfWidth - 1);
   // Above or below its mark, a label can slide to stay in the picture.
   const x = dy === 0 ? wanted : inside;
   return boxAt([x, at[1] + dy * (halfHeight + clearance)], [2 * halfWidth, 2 * halfHeight]);

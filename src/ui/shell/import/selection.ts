@@ -1,6 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import type { Area } from '../../../formats/table/grid/sheet.ts';
 import type { SheetPreview } from '../../../formats/table/preview.ts';
+import { clamp } from '../../../linalg/clamp.ts';
 
 export interface GridCell {
   readonly row: number;
@@ -56,7 +57,7 @@ export function afterKey(
   const step = STEPS[event.key];
   const { rows } = sheet;
   if (!step || rows.length === 0) return undefined;
-  const within = (value: number, count: number): number => Math.max(0, Math.min(value, count - 1));
+  const within = (value: number, count: number): number => clamp(value, 0, count - 1);
   let [at, column] = [
     rows.findLastIndex(({ row }) => row <= selection.cursor.row),
     selection.cursor.column,

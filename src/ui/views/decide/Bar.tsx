@@ -1,4 +1,5 @@
 import type { DOMAttributes, KeyboardEvent, ReactElement } from 'react';
+import { clamp } from '../../../linalg/clamp.ts';
 import { signOf } from '../../../model/network.ts';
 import {
   nudgeReference,
@@ -49,8 +50,7 @@ export function Bar({ decision, q, steering }: BarProps): ReactElement {
   const levels = reservationOf(question, measures);
   const at = (point: readonly number[], share: number): number[] =>
     point.with(q, roundValueAtShare(share, measure));
-  const percent = (value: number): number =>
-    100 * Math.min(Math.max(shareOf(value, measure), 0), 1);
+  const percent = (value: number): number => 100 * clamp(shareOf(value, measure), 0, 1);
   const aspiration = useReferenceDrag(decision, (x, _, { width }) =>
     at(question.reference, x / width),
   );

@@ -10,18 +10,10 @@ import type {
 import type { Bottleneck } from '../../../state/decision/advice.ts';
 import type { Decision } from '../../../state/decision/decision.ts';
 import { snap, type Measure } from '../../../state/decision/measure.ts';
+import { allOf, anyOf } from '../../../text/lists.ts';
 import { formatAmount } from '../../../text/numbers.ts';
 import { figureWords, limitWords, partName } from '../../../text/what-if.ts';
-import {
-  all,
-  betterAndWorse,
-  either,
-  exchange,
-  quantity,
-  sides,
-  yields,
-  type Sentence,
-} from './phrases.ts';
+import { betterAndWorse, exchange, quantity, sides, yields, type Sentence } from './phrases.ts';
 
 type Limited = Pick<Decision, 'measures' | 'question'>;
 
@@ -46,13 +38,10 @@ export function explainConflict(decision: Limited, conflict: LimitConflict): Sen
   const singly = count > 1 ? conflict.objectives.filter((q) => conflict.alone[q] !== null) : [];
   const alone = measures.map((measure, q) => loosened(conflict.alone[q] ?? 0, measure));
   return [
+    [{ strong: strong ?? 'These limits cannot all hold' }, `: ${allOf(stated(question.limits))}.`],
     [
-      { strong: strong ?? 'These limits cannot all hold' },
-      `: ${all.format(stated(question.limits))}.`,
-    ],
-    [
-      `The nearest that can ${count > 1 ? 'are' : 'is'} ${all.format(stated(nearestLimits(decision, conflict)))}.`,
-      singly.length > 0 ? ` Or loosen just one: ${either.format(stated(alone, singly))}.` : '',
+      `The nearest that can ${count > 1 ? 'are' : 'is'} ${allOf(stated(nearestLimits(decision, conflict)))}.`,
+      singly.length > 0 ? ` Or loosen just one: ${anyOf(stated(alone, singly))}.` : '',
     ],
   ];
 }
@@ -67,7 +56,7 @@ export function explainLimitPrices(
   if (prices.length === 0) {
     const [subject, verb] = limited.length > 1 ? ['limits', 'cost'] : ['limit', 'costs'];
     return [
-      [`Your ${subject} on ${all.format(limited)} `, { strong: `${verb} this plan nothing` }, '.'],
+      [`Your ${subject} on ${allOf(limited)} `, { strong: `${verb} this plan nothing` }, '.'],
     ];
   }
   return prices.map(({ objective, without, perUnit }) => {
@@ -76,8 +65,8 @@ export function explainLimitPrices(
     const gains = improvements(measures, perUnit).filter(([measure]) => measure !== given);
     return [
       `Your limit on ${given.name} `,
-      { strong: worse.length > 0 ? `worsens ${all.format(worse)}` : 'is just met' },
-      gains.length > 0 ? `. If you loosen it, ${exchange(given, gains, '', all)}.` : '.',
+      { strong: worse.length > 0 ? `worsens ${allOf(worse)}` : 'is just met' },
+      gains.length > 0 ? `. If you loosen it, ${exchange(given, gains, '', allOf)}.` : '.',
     ];
   });
 }
@@ -122,8 +111,8 @@ export function explainBottleneck(
       : '';
   return [
     { strong: partName(problem, figure) },
-    `, ${title} ${formatAmount(now, unit, FIGURE_DIGITS)}: each ${quantity(1, unit).replace(/^1\s/, '')} ${way > 0 ? 'more' : 'less'} ${all.format(gains)}`,
-    losses.length > 0 ? ` (but ${all.format(losses)})` : '',
+    `, ${title} ${formatAmount(now, unit, FIGURE_DIGITS)}: each ${quantity(1, unit).replace(/^1\s/, '')} ${way > 0 ? 'more' : 'less'} ${allOf(gains)}`,
+    losses.length > 0 ? ` (but ${allOf(losses)})` : '',
     `${end}.`,
   ];
 }

@@ -1,6 +1,7 @@
 /** The parts that Decide's sentences are made of. */
 import { shortfalls } from '../../../solvers/multiobjective/achievement.ts';
 import type { Measure } from '../../../state/decision/measure.ts';
+import { allOf, anyOf } from '../../../text/lists.ts';
 import { formatNumber, withUnit } from '../../../text/numbers.ts';
 import { difference, isNegligible } from '../../figures/trade-off/figures.ts';
 
@@ -8,8 +9,6 @@ import { difference, isNegligible } from '../../figures/trade-off/figures.ts';
 export type Sentence = readonly (string | { readonly strong: string })[];
 
 export const RATE_DIGITS = 3;
-export const all = new Intl.ListFormat('en-GB', { type: 'conjunction' });
-export const either = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 export function plainText(sentence: Sentence): string {
   return sentence.map((part) => (typeof part === 'string' ? part : part.strong)).join('');
@@ -40,8 +39,8 @@ export function betterAndWorse(
 ): string {
   const { better, worse } = sides(measures, values, yardstick);
   return [
-    better.length > 0 && `better on ${all.format(better)}`,
-    worse.length > 0 && `worse on ${all.format(worse)}`,
+    better.length > 0 && `better on ${allOf(better)}`,
+    worse.length > 0 && `worse on ${allOf(worse)}`,
   ]
     .filter(Boolean)
     .join(', and ');
@@ -52,7 +51,7 @@ export function exchange(
   given: Measure,
   gains: readonly (readonly [Measure, number])[],
   hedge = '',
-  list = either,
+  list = anyOf,
 ): string {
   const lot = lotFor(Math.min(...gains.map(([, rate]) => rate)), given.span);
   const gained = yields(
@@ -61,7 +60,7 @@ export function exchange(
   );
   const conceded = `${quantity(lot, given.unit).replace(/^1\s/, '')} of ${given.name}`;
   const concession = given.sense === 'min' ? `each extra ${conceded}` : `each ${conceded} given up`;
-  return `${concession} ${list.format(gained)}`;
+  return `${concession} ${list(gained)}`;
 }
 
 /** "saves 5 h of Time", "4 kg of CO₂": the verb for a minimum or a maximum, unless it has just been said. */

@@ -6,14 +6,13 @@ import { tradeAt, type Trade } from '../../../solvers/multiobjective/frontier-se
 import type { Decision } from '../../../state/decision/decision.ts';
 import type { Kept } from '../../../state/decision/kept-plans.ts';
 import { inConflict, type Measure } from '../../../state/decision/measure.ts';
+import { allOf, anyOf } from '../../../text/lists.ts';
 import { formatAmount } from '../../../text/numbers.ts';
 import { hasLimits } from '../../../state/decision/preferences.ts';
 import { amount, isNegligible } from '../../figures/trade-off/figures.ts';
 import { explainConflict, explainLimitPrices, explainWhatIfs } from './limit-sentences.ts';
 import {
-  all,
   betterAndWorse,
-  either,
   exchange,
   plainText,
   RATE_DIGITS,
@@ -65,7 +64,7 @@ export function explainDifference(
     ? `Against ${before.letter}, ${after.letter} is ${change}.`
     : `${after.letter} and ${before.letter} are equal on every count.`;
   const old = [before, after].filter(({ outdated }) => outdated).map(({ letter }) => letter);
-  return old.length > 0 ? `${verdict} The figures of ${all.format(old)} predate an edit.` : verdict;
+  return old.length > 0 ? `${verdict} The figures of ${allOf(old)} predate an edit.` : verdict;
 }
 
 /** What the weights mean: the misses that they hold to be equally bad. */
@@ -73,7 +72,7 @@ export function explainWeights(measures: readonly Measure[], weights: readonly n
   const [first, ...others] = measures.map(
     ({ name, unit }, q) => `${name} by ${formatAmount(weights[0] / weights[q], unit, RATE_DIGITS)}`,
   );
-  return `Missing ${first} counts as much as missing ${either.format(others)}.`;
+  return `Missing ${first} counts as much as missing ${anyOf(others)}.`;
 }
 
 /** An objective that has just been added has no figures yet. */
@@ -82,7 +81,7 @@ function explainBlanks(problem: Problem, measures: readonly Measure[]): Sentence
   const blank = measures.filter((_, q) => objectives[q].cost.every((cost) => cost === 0));
   if (blank.length === 0 || objectives[0].cost.length === 0) return [];
   const [part, place] = problem.kind === 'lp' ? ['variable', ''] : ['route', ', under Arcs'];
-  const strong = `Every ${part} has 0 for ${all.format(blank.map(({ name }) => name))}`;
+  const strong = `Every ${part} has 0 for ${allOf(blank.map(({ name }) => name))}`;
   return [[{ strong }, `: fill in the figures in Edit${place}.`]];
 }
 
@@ -116,9 +115,9 @@ function explainGaps(
   const { better, worse, level } = sides(measures, values, reference);
   if (level.length === measures.length) return 'The plan meets it exactly.';
   const parts = [
-    worse.length > 0 && `misses it on ${all.format(worse)}`,
-    better.length > 0 && `beats it on ${all.format(better)}`,
-    level.length > 0 && `meets it on ${all.format(level)}`,
+    worse.length > 0 && `misses it on ${allOf(worse)}`,
+    better.length > 0 && `beats it on ${allOf(better)}`,
+    level.length > 0 && `meets it on ${allOf(level)}`,
   ].filter(Boolean);
   return `The plan ${parts.join(', and ')}.`;
 }

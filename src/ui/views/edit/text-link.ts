@@ -3,6 +3,7 @@ import { lintGutter, setDiagnostics, type Diagnostic as Mark } from '@codemirror
 import { Compartment } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { formatsFor } from '../../../formats/formats.ts';
+import { clamp } from '../../../linalg/clamp.ts';
 import type { Diagnostic } from '../../../model/input-error.ts';
 import type { Problem } from '../../../model/problem.ts';
 import { withTyped } from '../../../state/saving/typed-source.ts';
@@ -185,7 +186,7 @@ export class TextLink {
 
   private lineAt(line: number): { from: number; to: number } {
     const { doc } = this.view.state;
-    return doc.line(Math.max(1, Math.min(line, doc.lines)));
+    return doc.line(clamp(line, 1, doc.lines));
   }
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../../../linalg/clamp.ts';
 import { ArcClass, type FrameVectors } from '../../../../model/frame.ts';
 import { givenArcCount, type Network } from '../../../../model/network.ts';
 import { formatNumber } from '../../../../text/numbers.ts';
@@ -91,7 +92,7 @@ function shading(potentials: Float64Array): (potential: number) => number {
   const sorted = potentials.toSorted();
   const skipped = Math.floor(EXTREME_SHARE * sorted.length);
   const [low, high] = [sorted[skipped], sorted[sorted.length - 1 - skipped]];
-  return (potential) => Math.max(0, Math.min((potential - low) / (high - low || 1), 1));
+  return (potential) => clamp((potential - low) / (high - low || 1), 0, 1);
 }
 
 function nearness(slack: number, dual: number): number {

@@ -1,4 +1,5 @@
 /** The drawing that goes with each stage of a step, as "What happens in this step" explains it. */
+import { largestFinite } from '../../../../linalg/vector.ts';
 import { ArcClass, type FrameVectors } from '../../../../model/frame.ts';
 import { givenArcCount, type Network } from '../../../../model/network.ts';
 import type { MaxFlowTest, SimplexStep, TreeTest } from '../../../../model/step-detail.ts';
@@ -9,7 +10,6 @@ import {
   faint,
   halo,
   largestAmount,
-  largestFinite,
   PLAIN_ARC,
   WIDEST,
   widthScale,

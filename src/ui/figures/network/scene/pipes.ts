@@ -1,4 +1,5 @@
 /** The one encoding: an arc is a pipe, whose pale width is capacity and filled width is flow. */
+import { largestFinite } from '../../../../linalg/vector.ts';
 import { ArcClass } from '../../../../model/frame.ts';
 import { suppliesOf } from '../../../../model/sites.ts';
 import type { LegendEntry, Paint, Stroke } from './scene.ts';
@@ -120,13 +121,4 @@ export function largestAmount(problem: Drawable): number {
   const needed = Math.max(1.5 * toSend, largestFinite(problem.lower));
   const capacity = largestFinite(problem.capacity);
   return Math.min(capacity || needed, needed || capacity) || 1;
-}
-
-export function largestFinite(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) {
-    const size = Math.abs(values[i]);
-    if (size > largest && size < Infinity) largest = size;
-  }
-  return largest;
 }

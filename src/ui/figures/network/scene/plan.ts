@@ -1,16 +1,9 @@
 import { sum } from 'd3-array';
+import { largestFinite } from '../../../../linalg/vector.ts';
 import { ArcClass } from '../../../../model/frame.ts';
 import { givenArcCount } from '../../../../model/network.ts';
 import { suppliesOf } from '../../../../model/sites.ts';
-import {
-  classedPipe,
-  classLegend,
-  faint,
-  largestAmount,
-  largestFinite,
-  PLAIN_ARC,
-  widthScale,
-} from './pipes.ts';
+import { classedPipe, classLegend, faint, largestAmount, PLAIN_ARC, widthScale } from './pipes.ts';
 import { countWhere, type NetworkScene, type Stroke } from './scene.ts';
 import type { Drawable } from './shown.ts';
 import { amountText, nodeLook } from './wording.ts';

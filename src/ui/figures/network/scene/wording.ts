@@ -1,3 +1,4 @@
+import { clamp } from '../../../../linalg/clamp.ts';
 import type { Objective } from '../../../../model/network.ts';
 import { statedObjectives } from '../../../../model/objectives.ts';
 import { suppliesOf, type Supplies } from '../../../../model/sites.ts';
@@ -18,7 +19,7 @@ function supplyText({ supply: supplies, atMost }: Supplies, node: number): strin
 /** To about three digits of the largest amount, so that a flow on its way to 0 reads as 0.0. */
 export function flowText(flow: number, largest: number): string {
   if (Number.isInteger(flow) || Math.abs(flow) >= 1000) return formatNumber(flow, 1);
-  const decimals = Math.min(Math.max(2 - Math.floor(Math.log10(largest)), 0), 8);
+  const decimals = clamp(2 - Math.floor(Math.log10(largest)), 0, 8);
   const text = Math.abs(flow).toFixed(decimals);
   return flow < 0 && Number(text) > 0 ? `−${text}` : text;
 }

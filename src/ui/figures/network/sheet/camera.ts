@@ -1,4 +1,5 @@
 import { boundsOf } from '../../../../layout/positions.ts';
+import { clamp } from '../../../../linalg/clamp.ts';
 import type { Size } from '../../../kit/use-size.ts';
 
 export type ScreenPoint = readonly [x: number, y: number];
@@ -82,8 +83,4 @@ export function isInView({ width, height }: Size, [x, y]: ScreenPoint): boolean 
 
 export function distance(a: ScreenPoint, b: ScreenPoint): number {
   return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(value, most));
 }

@@ -1,5 +1,6 @@
 import { indicesWhere } from '../../../../graph/digraph.ts';
 import { boundsOf } from '../../../../layout/positions.ts';
+import { clamp } from '../../../../linalg/clamp.ts';
 import type { Graph } from '../../../../model/network.ts';
 import type { Filter } from '../scene/scene.ts';
 import { CROWD, isInView, onScreen, type Camera } from './camera.ts';
@@ -27,7 +28,7 @@ export function ranked(arcCount: number, { weight }: Filter): Int32Array {
     const heaviness = weight(arc);
     if (!(heaviness > 0)) continue;
     const bucket = Math.floor(BUCKETS / 2 - BUCKETS_PER_DOUBLING * Math.log2(heaviness));
-    bucketOf[arc] = Math.max(0, Math.min(bucket, BUCKETS - 1));
+    bucketOf[arc] = clamp(bucket, 0, BUCKETS - 1);
     next[bucketOf[arc] + 1]++;
   }
   for (let bucket = 0; bucket < BUCKETS; bucket++) next[bucket + 1] += next[bucket];

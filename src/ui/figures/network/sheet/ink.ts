@@ -1,4 +1,5 @@
 /** Strokes that look alike are joined in one path, which SVG and canvas both draw quickly. */
+import { clamp } from '../../../../linalg/clamp.ts';
 import {
   LAYERS,
   type StrokeLayer,
@@ -8,7 +9,7 @@ import {
   type NetworkScene,
   type Stroke,
 } from '../scene/scene.ts';
-import { clamp, type ScreenPoint } from './camera.ts';
+import { type ScreenPoint } from './camera.ts';
 import { arrowheadOf, pair, pathOf, type Route } from './route.ts';
 import { arrowScale, LEAST_RADIUS_FOR_ARROWS, type NetworkSheet } from './sheet.ts';
 

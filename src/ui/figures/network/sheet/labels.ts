@@ -3,11 +3,12 @@
  * further off, at the end of a leader line. Among many, it is left off.
  */
 import { group, sum } from 'd3-array';
+import { clamp } from '../../../../linalg/clamp.ts';
 import { nodeLabel } from '../../../../model/network.ts';
 import { sharedArea, type Box } from '../../../kit/box.ts';
 import { LETTER_WIDTH, textWidth } from '../../../kit/text-width.ts';
 import type { ArcLabel, Note, NetworkScene } from '../scene/scene.ts';
-import { clamp, FEW_NODES, isInView, type ScreenPoint } from './camera.ts';
+import { FEW_NODES, isInView, type ScreenPoint } from './camera.ts';
 import { claim, claimAway, type LabelPage, pageOf, placesAlong, placesAround } from './page.ts';
 import { lengthOf, pointAlong } from './route.ts';
 import type { NetworkSheet } from './sheet.ts';

@@ -1,8 +1,9 @@
 /** The room on a drawing, and the places in it where a node's or an arc's label may stand. */
 import { cross, range, sum } from 'd3-array';
+import { clamp } from '../../../../linalg/clamp.ts';
 import { boxAround, boxAt, overlap, type Box } from '../../../kit/box.ts';
 import { dotsAlong, dotsUnder, LabelPlacer } from '../../../kit/label-placer.ts';
-import { clamp, distance, type ScreenPoint } from './camera.ts';
+import { distance, type ScreenPoint } from './camera.ts';
 import { pointAlong } from './route.ts';
 import type { NetworkSheet } from './sheet.ts';
 

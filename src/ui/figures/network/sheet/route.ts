@@ -1,3 +1,4 @@
+import { between } from '../../../../geometry/point.ts';
 import { distance, type ScreenPoint } from './camera.ts';
 
 /** An arc on the screen: a cubic Bézier curve up to its arrowhead, and the arrowhead's tip. */
@@ -113,10 +114,6 @@ export function pair([x, y]: ScreenPoint): string {
 function normal(from: ScreenPoint, to: ScreenPoint): ScreenPoint {
   const length = distance(from, to) || 1;
   return [(to[1] - from[1]) / length, (from[0] - to[0]) / length];
-}
-
-function between(from: ScreenPoint, to: ScreenPoint, share: number): ScreenPoint {
-  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
 }
 
 function towards(from: ScreenPoint, to: ScreenPoint, length: number): ScreenPoint {

@@ -1,9 +1,9 @@
 import { greatest, range, sum } from 'd3-array';
+import { clamp } from '../../../../linalg/clamp.ts';
 import type { Graph } from '../../../../model/network.ts';
 import type { Selection } from '../../../../state/focus.ts';
 import {
   type Camera,
-  clamp,
   distance,
   FEW_NODES,
   isInView,

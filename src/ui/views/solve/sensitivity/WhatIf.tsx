@@ -4,6 +4,7 @@ import { curve as inquiry, isQuick } from '../../../../state/inquiries.ts';
 import { useSession } from '../../../../state/session.ts';
 import { datumWords } from '../../../../text/datum.ts';
 import { asStated, explainCurve } from '../../../../text/sensitivity.ts';
+import { nameWithUnit } from '../../../../text/units.ts';
 import { useGoal } from '../../../figures/progress/goal.ts';
 import { Select } from '../../../kit/Select.tsx';
 import type { EditableField } from '../inspect/inspection.ts';
@@ -17,8 +18,6 @@ interface WhatIfProps {
   /** The others that could be chosen, and this one. */
   readonly fields: readonly Pick<Required<EditableField>, 'label' | 'datum'>[];
 }
-
-const inUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
 
 /** The optimum as a function of the chosen number, in a sentence and a chart. */
 export function WhatIf({ datum, fields }: WhatIfProps): ReactElement {
@@ -57,11 +56,11 @@ export function WhatIf({ datum, fields }: WhatIfProps): ReactElement {
       {curve && (
         <CurveChart
           curve={asStated(problem, objective, curve)}
-          xLabel={inUnit(
+          xLabel={nameWithUnit(
             kind === 'cost' && problem.kind !== 'lp' ? `${noun} per unit` : noun,
             unit,
           )}
-          yLabel={inUnit('Optimum', goal.unit)}
+          yLabel={nameWithUnit('Optimum', goal.unit)}
         />
       )}
       {!curve && status === 'running' && <Working label="Tracing…" onCancel={inquiry.cancel} />}
