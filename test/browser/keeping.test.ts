@@ -152,16 +152,17 @@ describe('browser storage', () => {
     const paste = async (cost: number) => {
       await page.goto(site);
       await page.getByRole('button', { name: 'Open…' }).click();
-      expect(await page.getByText('not promised').count()).toBe(0);
+      expect(await page.getByText('Not backed up').count()).toBe(0);
       await page.getByLabel('A problem’s text').fill(`p min 2 1\nn 1 1\nn 2 -1\na 1 2 0 1 ${cost}`);
       await page.getByRole('button', { name: 'Open this text' }).click();
       await expect.poll(() => answer(page)).toContain(String(cost));
     };
     await paste(717);
+    await page.getByRole('button', { name: 'Not backed up' }).click();
     await page.getByText('Safari deletes it after seven days').waitFor();
     await paste(818);
     await page.waitForTimeout(1000);
-    expect(await page.getByText('not promised').count()).toBe(0);
+    expect(await page.getByText('Not backed up').count()).toBe(0);
   });
 
   it('does not blame storage for a worker that died', async () => {

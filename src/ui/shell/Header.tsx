@@ -7,6 +7,7 @@ import { useSession } from '../../state/session.ts';
 import { VIEWS } from '../../state/views.ts';
 import { Guard } from '../kit/Guard.tsx';
 import { Menu } from '../kit/Menu.tsx';
+import { EvictionWarning } from './EvictionWarning.tsx';
 import { Greeting } from './Greeting.tsx';
 import { present } from './present/presenting.ts';
 
@@ -42,6 +43,7 @@ export function Header(): ReactElement {
               describeSize(problem)
             )}
           </span>
+          <EvictionWarning />
         </div>
         <nav aria-label="Views">
           {VIEWS.map((view) => (
