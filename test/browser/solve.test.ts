@@ -159,4 +159,13 @@ describe('the Solve view', () => {
     await page.keyboard.press('Escape');
     await page.getByRole('navigation').waitFor();
   });
+
+  it('presents the worked iteration, which a clicker scrolls', async () => {
+    const page = await visit('#example=workshop&tab=numbers');
+    await page.getByRole('button', { name: 'Present' }).click();
+    const sheet = page.locator('.present-panel .worked-sheet');
+    await sheet.waitFor();
+    await page.keyboard.press('PageDown');
+    await expect.poll(() => sheet.evaluate(({ scrollTop }) => scrollTop)).toBeGreaterThan(0);
+  });
 });

@@ -1,6 +1,9 @@
 import { lazy, type ReactElement } from 'react';
 import type { Problem } from '../../model/problem.ts';
+import { columnCount } from '../../model/problem-facts.ts';
+import type { MethodName } from '../../model/solution.ts';
 import { useSession } from '../../state/session.ts';
+import { hasTableau } from '../methods/workings.ts';
 import NetworkPanel from './network/NetworkPanel.tsx';
 
 const MatrixPanel = lazy(() => import('./matrix/MatrixPanel.tsx'));
@@ -11,6 +14,7 @@ export const StepPanel = lazy(() => import('./step/StepPanel.tsx'));
 
 /** Past this, a drawing of every node is a texture. */
 const MOST_NODES_DRAWN_SINGLY = 2000;
+const MOST_COLUMNS_ON_PAPER = 20;
 
 export function Picture(): ReactElement {
   const problem = useSession((session) => session.problem);
@@ -20,6 +24,16 @@ export function Picture(): ReactElement {
     <LargeNetwork key={id} problem={problem} />
   ) : (
     <NetworkPanel />
+  );
+}
+
+export function numbersName(method: MethodName): string {
+  return hasTableau(method) ? 'Tableau' : 'By hand';
+}
+
+export function fitsOnPaper(problem: Problem, method: MethodName): boolean {
+  return (
+    columnCount(problem) <= MOST_COLUMNS_ON_PAPER && (hasTableau(method) || problem.kind === 'lp')
   );
 }
 

@@ -9,10 +9,18 @@ import { Segmented } from '../../kit/Segmented.tsx';
 import { ComplementarityChart } from '../../figures/progress/ComplementarityChart.tsx';
 import { ConvergenceChart } from '../../figures/progress/ConvergenceChart.tsx';
 import { Figures } from '../../figures/progress/Figures.tsx';
-import { GeometryPanel, Picture, pictureName, StepPanel } from '../../figures/panels.tsx';
+import {
+  GeometryPanel,
+  numbersName,
+  NumbersPanel,
+  Picture,
+  pictureName,
+  StepPanel,
+} from '../../figures/panels.tsx';
 import { Timeline } from '../../figures/timeline/Timeline.tsx';
 import { stepRound, useClicker } from '../../kit/clicker.ts';
-import { PANELS, present, usePresenting, type Panel } from './presenting.ts';
+import { hasTableau } from '../../methods/workings.ts';
+import { panelsFor, present, usePresenting, type Panel } from './presenting.ts';
 import './present.css';
 
 const ShareDialog = lazy(() => import('../ShareDialog.tsx'));
@@ -41,6 +49,11 @@ const CONTENTS: Record<Panel, ReactElement> = {
       <StepPanel followsClicker />
     </>
   ),
+  numbers: (
+    <Card>
+      <NumbersPanel />
+    </Card>
+  ),
   convergence: <ConvergenceChart />,
   complementarity: <ComplementarityChart />,
 };
@@ -49,19 +62,26 @@ const CONTENTS: Record<Panel, ReactElement> = {
 export default function Presentation({ children }: { readonly children: ReactNode }): ReactElement {
   const problem = useSession((session) => session.problem);
   const view = useSession((session) => session.view);
+  const method = useSession((session) => session.method);
   const solving = view === 'solve';
   const panel = usePresenting((presenting) => presenting.panel);
   const [sharing, setSharing] = useState(false);
-  useClicker(solving && panel !== 'step' ? stepRound : undefined);
+  const scrolls = solving && panel === 'numbers' && !hasTableau(method);
+  const onClick = scrolls ? scrollSheet : stepRound;
+  useClicker(solving && panel !== 'step' ? onClick : undefined);
   useEffect(() => {
-    usePresenting.setState({
-      panel: useSession.getState().tab === 'geometry' ? 'geometry' : 'picture',
-    });
+    const { tab } = useSession.getState();
+    usePresenting.setState({ panel: tab === 'geometry' || tab === 'numbers' ? tab : 'picture' });
   }, []);
-  const options = PANELS.map((value) => ({
-    value,
-    label: value === 'picture' ? pictureName(problem) : value[0].toUpperCase() + value.slice(1),
-  }));
+  const labels = {
+    picture: pictureName(problem),
+    geometry: 'Geometry',
+    step: 'Step',
+    numbers: numbersName(method),
+    convergence: 'Convergence',
+    complementarity: 'Complementarity',
+  };
+  const options = panelsFor({ problem, method }).map((value) => ({ value, label: labels[value] }));
   return (
     <>
       <div className="present-bar row">
@@ -75,7 +95,9 @@ export default function Presentation({ children }: { readonly children: ReactNod
           />
         )}
         <div className="row">
-          <span className="muted">{KEY_HINTS[view]}</span>
+          <span className="muted">
+            {scrolls ? 'Page Down scrolls · ↑ ↓ panel' : KEY_HINTS[view]}
+          </span>
           <button className="button" onClick={() => setSharing(true)}>
             Share
           </button>
@@ -97,7 +119,7 @@ export default function Presentation({ children }: { readonly children: ReactNod
               <Guard key={panel}>{CONTENTS[panel]}</Guard>
               <p className="card placeholder present-blank">This run leaves nothing to chart.</p>
             </div>
-            {panel !== 'step' && <VerdictLine />}
+            {panel !== 'step' && panel !== 'numbers' && <VerdictLine />}
           </div>
           <Timeline />
         </>
@@ -120,6 +142,12 @@ function VerdictLine(): ReactElement {
       <p>{explainVerdict(problem, solution)}</p>
     </Card>
   );
+}
+
+/** By most of its height, so that the last lines read stay in sight. */
+function scrollSheet(by: number): void {
+  const sheet = document.querySelector('.worked-sheet');
+  sheet?.scrollBy({ top: 0.75 * by * sheet.clientHeight });
 }
 
 function toggleFullScreen(): void {

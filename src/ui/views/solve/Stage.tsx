@@ -3,13 +3,16 @@ import { useSession } from '../../../state/session.ts';
 import { TABS } from '../../../state/views.ts';
 import { Guard } from '../../kit/Guard.tsx';
 import { Segmented } from '../../kit/Segmented.tsx';
-import { GeometryPanel, NumbersPanel, Picture, pictureName } from '../../figures/panels.tsx';
+import {
+  fitsOnPaper,
+  GeometryPanel,
+  numbersName,
+  NumbersPanel,
+  Picture,
+  pictureName,
+} from '../../figures/panels.tsx';
 import { Question } from './Question.tsx';
 import './solve.css';
-import { columnCount } from '../../../model/problem-facts.ts';
-import { hasTableau } from '../../methods/workings.ts';
-
-const MOST_COLUMNS_ON_PAPER = 20;
 
 const panels = {
   picture: Picture,
@@ -24,18 +27,18 @@ const panels = {
 export function Stage(): ReactElement {
   const problem = useSession((session) => session.problem);
   const tab = useSession((session) => session.tab);
-  const pivots = useSession((session) => hasTableau(session.method));
+  const method = useSession((session) => session.method);
   const labels = {
     picture: pictureName(problem),
     geometry: 'Geometry',
     table: 'Table',
     sensitivity: 'Sensitivity',
-    numbers: pivots ? 'Tableau' : 'By hand',
+    numbers: numbersName(method),
     log: 'Log',
   };
-  const fitsOnPaper =
-    columnCount(problem) <= MOST_COLUMNS_ON_PAPER && (pivots || problem.kind === 'lp');
-  const tabs = TABS.filter((each) => each !== 'numbers' || each === tab || fitsOnPaper);
+  const tabs = TABS.filter(
+    (each) => each !== 'numbers' || each === tab || fitsOnPaper(problem, method),
+  );
   const Panel = panels[tab];
   return (
     <section className="card stage">
