@@ -110,6 +110,14 @@ describe('sheets', () => {
     expect(distance(pointAlong(sheet.route(2), 0.5), sheet.point(1))).toBeGreaterThan(sheet.radius);
   });
 
+  test.each(['a 1 3 0 8 4', 'a 3 1 0 8 4'])('twins go round a node together: %s', (twin) => {
+    const network = read('p min 3 2', 'a 1 3 0 8 4', twin);
+    const sheet = sheetFor(network, Float64Array.of(0, 0, 200, 5, 400, 0));
+    const middles = [0, 1].map((arc) => pointAlong(sheet.route(arc), 0.5));
+    for (const at of middles) expect(distance(at, sheet.point(1))).toBeGreaterThan(sheet.radius);
+    expect(distance(middles[0], middles[1])).toBeGreaterThan(20);
+  });
+
   test('labels never overlap, and shorten where there is little room', () => {
     const flour = read(readFileSync('public/examples/flour.min', 'utf8'));
     const scene = sceneOf(flour, { kind: 'structure' });

@@ -83,13 +83,14 @@ export function sheetOf(
     const spacing =
       Math.max(PARALLEL_SPACING * scale.arc * Math.min(Math.sqrt(scale.arc), 1), 4) *
       Math.min(1, 6 / count);
-    const apart = (rank - (count - 1) / 2) * spacing * (tail[arc] < head[arc] ? 1 : -1);
-    const swerves = count === 1 && cast.arcs.length <= MOST_ARCS_THAT_SWERVE;
-    const clearance = radius + 7 * scale.arc;
-    const bend = swerves
-      ? swerve(from, to, (points ??= Array.from(cast.nodes, point)), clearance)
-      : apart;
-    return routeBetween(from, to, bend, ends);
+    const way = tail[arc] < head[arc] ? 1 : -1;
+    const apart = (rank - (count - 1) / 2) * spacing * way;
+    if (cast.arcs.length > MOST_ARCS_THAT_SWERVE) return routeBetween(from, to, apart, ends);
+    // Twins swerve as one bundle, so each works it out from the same end.
+    const [first, last] = way === 1 || count === 1 ? [from, to] : [to, from];
+    points ??= Array.from(cast.nodes, point);
+    const bend = swerve(first, last, points, radius + 7 * scale.arc, ((count - 1) / 2) * spacing);
+    return routeBetween(from, to, apart + (first === from ? bend : -bend), ends);
   }
 
   /** Each loop of a node points where the arcs and loops before it leave the most room. */
@@ -161,23 +162,25 @@ function twinsAmong({ tail, head, nodeCount }: Graph, arcs: Int32Array): Map<num
   return twins;
 }
 
-/** The least bend that clears the other nodes, if a modest one does. */
+/** The least bend that clears the other nodes, if a modest one does. `spread` is half a bundle's width. */
 function swerve(
   from: ScreenPoint,
   to: ScreenPoint,
   nodes: readonly ScreenPoint[],
   clearance: number,
+  spread: number,
 ): number {
   const inTheWay = nodes
     .map((node) => relativeTo(from, to, node))
     .filter(
       ({ along, aside }) =>
-        along > 0.08 && along < 0.92 && Math.abs(aside) < (MOST_SWERVE + 1) * clearance,
+        along > 0.08 && along < 0.92 && Math.abs(aside) < (MOST_SWERVE + 1) * clearance + spread,
     );
   const clears = (bend: number): boolean =>
-    inTheWay.every(
-      ({ along, aside }) => Math.abs(aside - 4 * along * (1 - along) * bend) > clearance,
-    );
+    inTheWay.every(({ along, aside }) => {
+      const bulge = 4 * along * (1 - along);
+      return Math.abs(aside - bulge * bend) > clearance + bulge * spread;
+    });
   const most = Math.min(0.3 * distance(from, to), MOST_SWERVE * clearance);
   for (let bend = 0; bend <= most; bend += clearance / 3) {
     if (clears(bend)) return bend;
