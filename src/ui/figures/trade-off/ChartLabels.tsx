@@ -28,6 +28,8 @@ interface LabelsProps {
 
 export interface ChartLabel extends MarkLabel {
   readonly tone: 'plan' | 'aspiration' | 'limit' | 'neighbour' | 'bound' | 'caption';
+  /** Its words in an exported figure, where nothing can be dragged. */
+  readonly exported?: string;
 }
 
 const FONT_REMS = 0.75;
@@ -61,11 +63,12 @@ export function PlacedLabels({ labels, obstacles, area }: PlacedLabelsProps): Re
   return (
     <g className="trade-off-labels" aria-hidden="true">
       {placeLabels(labels, obstacles, area, FONT_REMS * area.rem).map(
-        ({ text, centre, tone }, k) => (
+        ({ text, centre, tone, exported }, k) => (
           <text
             key={k}
             className="plot-label"
             data-tone={tone}
+            data-exported={exported}
             x={centre[0]}
             y={centre[1]}
             dy="0.35em"
@@ -88,6 +91,7 @@ function aspirationLabels({ view, scene, aspiration }: LabelsProps): ChartLabel[
   const at = clampTo(area, view.spot(question.reference));
   const wish: ChartLabel = {
     text,
+    exported: 'Your aspiration',
     at,
     clearance: 1.25 * area.rem,
     side: [0, -worse[1]],
@@ -113,6 +117,7 @@ function steeringLabels({ view, scene, aspiration }: LabelsProps): ChartLabel[] 
     const name = heading({ name: measure.name, unit: '' }, MOST_LETTERS);
     return {
       text: limit === null ? `Drag in a limit on ${name}` : `${name} ${limitWords(limit, measure)}`,
+      exported: limit === null ? '' : undefined,
       at,
       clearance: 0.6 * area.rem,
       side: axis === 0 ? [(limit === null ? -1 : 1) * worse[0], 0] : [0, -worse[1]],

@@ -91,7 +91,7 @@ export function SurfaceMarks({
   const ideal = spot(tradeOffs.payoff.ideal);
   const labels = [
     plan && label(`This plan: ${amounts(shown.objectives, measures)}`, plan, 'plan', [1, 0], 1),
-    label(wishText, wish, 'aspiration', [-1, 0], 1.25),
+    { ...label(wishText, wish, 'aspiration', [-1, 0], 1.25), exported: 'Your aspiration' },
     levels && label('Barely acceptable', spot(levels), 'aspiration', [0, 1], 1),
     old && plan && apart(old, plan) > 1.5 * rem && label('before', old, 'caption', [-1, 0]),
     ...neighbours.map(({ objectives }, q) => {

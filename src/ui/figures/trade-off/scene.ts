@@ -57,7 +57,7 @@ const MOST_LETTERS = 34;
 const MOST_SAMPLED = 150;
 /** In spans: where a limit waits until it is set, and where along its line it is gripped. */
 const PARKED = 1.07;
-const GRIP = 0.98;
+const GRIP = { usual: 0.98, crowdedFrom: 0.85, aside: 0.5 };
 /** In rem, between two kept plans' letters; and in that unit, the places to try, towards the worse. */
 const BADGE_ROOM = 1.2;
 const BADGE_SHIFTS = [
@@ -159,7 +159,11 @@ export function limitSpots(
     const limit = decision.question.limits[view.pair[axis]];
     if (limit === null && steering !== 'limits') return [];
     const share = limit === null ? PARKED : shareOf(limit, view.measures[axis]);
-    const at = axis === 0 ? view.spotAtShares(share, GRIP) : view.spotAtShares(GRIP, share);
+    // A plan that a limit holds back lies on its line, where the grip must not hide it.
+    const plan = decision.shown?.objectives[view.pair[1 - axis]] ?? NaN;
+    const isCrowded = limit !== null && shareOf(plan, view.measures[1 - axis]) > GRIP.crowdedFrom;
+    const along = isCrowded ? GRIP.aside : GRIP.usual;
+    const at = axis === 0 ? view.spotAtShares(share, along) : view.spotAtShares(along, share);
     const [x, y] = clampTo(view.area, at);
     const { left, right, top, bottom } = view.area;
     const ends =

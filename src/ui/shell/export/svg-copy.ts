@@ -1,6 +1,7 @@
 const SVG = 'http://www.w3.org/2000/svg';
 /** What is there only to be dragged. */
-const HANDLES = '.geometry-grip, .geometry-reach, .geometry-target';
+const HANDLES = `.geometry-grip, .geometry-reach, .geometry-target, .trade-off-reach,
+  .trade-off-limit [data-handle], .trade-off-limit[data-set='false']`;
 
 /** What the style sheets say about a drawing, and a file must therefore say itself. */
 const INHERITED = `visibility fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray
@@ -22,6 +23,8 @@ export function styledCopy(figure: SVGSVGElement): SVGElement {
     copyStyle(originals[k], twin, k === 0),
   );
   handles.forEach((handle) => handle.remove());
+  for (const label of copy.querySelectorAll('[data-exported]'))
+    label.textContent = label.getAttribute('data-exported');
   copy.setAttribute(
     'overflow',
     getComputedStyle(figure).overflow === 'visible' ? 'visible' : 'hidden',

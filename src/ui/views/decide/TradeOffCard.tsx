@@ -10,6 +10,7 @@ import { Card } from '../../kit/Card.tsx';
 import { plural } from '../../../text/plural.ts';
 import { Segmented } from '../../kit/Segmented.tsx';
 import { Select } from '../../kit/Select.tsx';
+import { ExportKey } from '../../figures/trade-off/ExportKey.tsx';
 import { ParallelAxes } from '../../figures/trade-off/ParallelAxes.tsx';
 import type { TradeOffScene } from '../../figures/trade-off/scene.ts';
 import { TradeOffChart } from '../../figures/trade-off/TradeOffChart.tsx';
@@ -67,6 +68,7 @@ export function TradeOffCard({ scene, neighbours }: TradeOffCardProps): ReactEle
       actions={actions}
     >
       {frontier ? <TradeOffChart {...drawn} /> : <ManyObjectives scene={drawn} />}
+      <ExportKey scene={drawn} />
       {scene.survey?.error && <p className="decide-error">{scene.survey.error}</p>}
       {neighbours && decision.plan && <NeighbourList decision={decision} neighbours={neighbours} />}
     </Card>
