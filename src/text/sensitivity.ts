@@ -150,7 +150,7 @@ class Voice {
 const more = (way: number): string => (way > 0 ? 'more' : 'less');
 const towards = (way: number): string => (way > 0 ? 'up to' : 'down to');
 
-function unitName(flowUnit: string): string {
+export function unitName(flowUnit: string): string {
   const singular = flowUnit.replace(/^(\p{Ll}{3,}?)(?:(?<=x|ch)e)?s$/u, '$1');
   return UNIT_NAMES.get(flowUnit) ?? (singular || 'unit');
 }

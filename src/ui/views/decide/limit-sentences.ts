@@ -11,9 +11,10 @@ import type { Bottleneck } from '../../../state/decision/advice.ts';
 import type { Decision } from '../../../state/decision/decision.ts';
 import { snap, type Measure } from '../../../state/decision/measure.ts';
 import { allOf, anyOf } from '../../../text/lists.ts';
+import { unitName } from '../../../text/sensitivity.ts';
 import { formatAmount } from '../../../text/numbers.ts';
 import { figureWords, limitWords, partName } from '../../../text/what-if.ts';
-import { betterAndWorse, exchange, quantity, sides, yields, type Sentence } from './phrases.ts';
+import { betterAndWorse, exchange, sides, yields, type Sentence } from './phrases.ts';
 
 type Limited = Pick<Decision, 'measures' | 'question'>;
 
@@ -89,7 +90,7 @@ export function explainWhatIfs(
   ];
 }
 
-/** "Mill → Port, capacity 8 t: each t more saves €3 of Cost, up to 12 t." */
+/** "Mill → Port, capacity 8 t: each tonne more saves €3 of Cost, up to 12 t." */
 export function explainBottleneck(
   { problem, measures }: Pick<Decision, 'problem' | 'measures'>,
   { figure, side, perUnit, upTo }: Bottleneck,
@@ -111,7 +112,7 @@ export function explainBottleneck(
       : '';
   return [
     { strong: partName(problem, figure) },
-    `, ${title} ${formatAmount(now, unit, FIGURE_DIGITS)}: each ${quantity(1, unit).replace(/^1\s/, '')} ${way > 0 ? 'more' : 'less'} ${allOf(gains)}`,
+    `, ${title} ${formatAmount(now, unit, FIGURE_DIGITS)}: each ${unitName(unit)} ${way > 0 ? 'more' : 'less'} ${allOf(gains)}`,
     losses.length > 0 ? ` (but ${allOf(losses)})` : '',
     `${end}.`,
   ];

@@ -63,7 +63,7 @@ test('a tonne more by rail replaces a mix of road and water, and so saves on bot
   const [opening] = decider.worthRaising(asked([]));
   const bottleneck = { ...opening, figure: figureBehind(problem, opening)! };
   expect(text([explainBottleneck({ problem, measures }, bottleneck)])).toBe(
-    'Mill → Town, capacity 6 t: each t more saves €1 of Cost and 1 kg of CO₂, up to 8 t.',
+    'Mill → Town, capacity 6 t: each tonne more saves €1 of Cost and 1 kg of CO₂, up to 8 t.',
   );
 });
 

@@ -26,8 +26,8 @@ export function inspectNode(
   }
   const isCeiling = suppliesOf(problem).some(({ atMost }) => atMost?.[node]);
   const balance = isCeiling
-    ? 'Out less in may fall short of its supply'
-    : 'It balances when out less in equals its supply';
+    ? 'What goes out, less what comes in, may stop short of its supply'
+    : 'It balances when what goes out, less what comes in, is its supply';
   return {
     title: nodeLabel(problem, node),
     figures,
