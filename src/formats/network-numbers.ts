@@ -2,7 +2,7 @@ import type { LongNumber, Network } from '../model/network.ts';
 
 type Printer = (index: number) => string;
 
-export interface NetworkNumbers {
+interface NetworkNumbers {
   readonly supply: Printer;
   readonly lower: Printer;
   readonly capacity: Printer;

@@ -8,7 +8,7 @@ const MOST_CAPACITY = 1000;
 const MOST_COST = 10_000;
 const SINKS_PER_SOURCE = 2;
 
-export interface Netgen {
+interface Netgen {
   readonly network: Network;
   /** One way to meet all demand, along the skeleton. */
   readonly deliveries: { source: number; sink: number; amount: number }[];

@@ -3,7 +3,7 @@ import type { LinearProgram } from '../model/linear-program.ts';
 const NEGLIGIBLE = 1e-10;
 
 /** coefficientsᵀx = value, which is the sum of the program's rows with these `multipliers`. */
-export interface Equation {
+interface Equation {
   readonly coefficients: Float64Array;
   readonly multipliers: Float64Array;
   value: number;

@@ -18,7 +18,7 @@ export interface Cuboid {
 }
 
 /** The part of a wall that bounds the region; with no wall, a cut where the region goes on. */
-export interface PolytopeFace {
+interface PolytopeFace {
   readonly wall?: Wall<Vector3>;
   readonly normal: Vector3;
   /** Indices of corners, in order round it. A flat region's rim has faces of two. */

@@ -1,6 +1,6 @@
 import { type Digraph, type Incidence, incidence } from './digraph.ts';
 
-export interface Routing {
+interface Routing {
   readonly flow: Float64Array;
   /** By node: the supply (or, if negative, the demand) that is left. */
   readonly excess: Float64Array;

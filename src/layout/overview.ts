@@ -15,7 +15,7 @@ export interface FlowingGraph extends Digraph {
 export type OverviewScope = { readonly nodes?: Int32Array; readonly arc?: number };
 
 /** All the arcs in use from one group to another. */
-export interface Corridor {
+interface Corridor {
   readonly from: number;
   readonly to: number;
   readonly flow: number;

@@ -8,7 +8,7 @@ export interface SparseMatrix {
 }
 
 /** Entries in any order, as three lists of one length. */
-export interface Triplets {
+interface Triplets {
   readonly row: ArrayLike<number>;
   readonly column: ArrayLike<number>;
   readonly value: ArrayLike<number>;

@@ -46,3 +46,7 @@ export function joined(parts: readonly Float64Array[]): Float64Array {
   }
   return whole;
 }
+
+export function followedBy(vector: Float64Array, more: readonly number[]): Float64Array {
+  return joined([vector, Float64Array.from(more)]);
+}

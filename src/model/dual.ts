@@ -9,7 +9,7 @@ export interface Priced {
   readonly bound: number;
 }
 
-export interface DualProgram {
+interface DualProgram {
   /** Its rows are the primal variables, and its variables are y1, y2, … */
   readonly program: LinearProgram;
   readonly priced: readonly Priced[];

@@ -15,7 +15,7 @@ interface NewNode {
   readonly at?: readonly [number, number];
 }
 
-export interface NewArc {
+interface NewArc {
   readonly tail: number;
   readonly head: number;
   readonly capacity: number;

@@ -14,12 +14,12 @@ import type { LongNumber, Network } from './network.ts';
 import { limitedSites, openBounds, siteTerms, siteTotals, withSiteCosts } from './sites.ts';
 
 /** An arc that stands for a site's throughput, or for the part of its ceiling that goes unused. */
-export interface HelperArc {
+interface HelperArc {
   readonly kind: 'throughput' | 'spare';
   readonly node: number;
 }
 
-export interface Lowered {
+interface Lowered {
   readonly plain: Network;
   /** The arcs that follow the user's. The i-th limited site's other half is node nodeCount + i. */
   readonly helpers: readonly HelperArc[];

@@ -17,12 +17,12 @@ export interface NumberParameter extends Described<number> {
   readonly max: number;
 }
 
-export interface ChoiceParameter extends Described<string> {
+interface ChoiceParameter extends Described<string> {
   readonly type: 'choice';
   readonly choices: readonly string[];
 }
 
-export interface SwitchParameter extends Described<boolean> {
+interface SwitchParameter extends Described<boolean> {
   readonly type: 'switch';
 }
 

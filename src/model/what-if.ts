@@ -22,7 +22,7 @@ export interface WhatIf extends FigureChange {
 }
 
 /** A problem with its what-ifs made. */
-export interface Supposed {
+interface Supposed {
   readonly problem: Problem;
   readonly whatIfs: readonly WhatIf[];
 }

@@ -8,14 +8,14 @@ const TOLERANCE = 1e-8;
 const ROUND_OFF = 1e-12;
 
 /** Minimise max dq + σ Σ dq, where dq is objective q's weighted shortfall from the reference. */
-export interface AchievementQuestion {
+interface AchievementQuestion {
   readonly network: Network;
   readonly reference: readonly number[];
   readonly weights: readonly number[];
   readonly sigma: number;
 }
 
-export interface AchievementClaim {
+interface AchievementClaim {
   readonly flows: Float64Array;
   readonly potentials: Float64Array;
   /** By objective: not negative, and summing to 1. */

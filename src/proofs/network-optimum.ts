@@ -6,7 +6,7 @@ import type { Accuracy } from '../model/solution.ts';
 /** For data in floating point. Other data must meet every condition exactly. */
 export const NETWORK_TOLERANCE = 1e-9;
 
-export interface NetworkCheck {
+interface NetworkCheck {
   /** The flows' cost, with every digit. */
   readonly objective: string;
   /** Whether every optimality condition holds with no error at all. */

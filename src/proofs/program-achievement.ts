@@ -16,7 +16,7 @@ export interface MultiobjectiveProgram {
   readonly objectives: readonly ProblemObjective[];
 }
 
-export interface ProgramAchievementClaim {
+interface ProgramAchievementClaim {
   readonly values: Float64Array;
   /** Of the program's rows, for the priced sum of the objectives, minimised. */
   readonly duals: Float64Array;

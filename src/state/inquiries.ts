@@ -11,7 +11,7 @@ import { seek } from './playback.ts';
 import { useRun } from './run.ts';
 import { useSession } from './session.ts';
 
-export interface InquiryState<Result> {
+interface InquiryState<Result> {
   readonly status: 'idle' | 'running' | 'done' | 'cancelled' | 'failed';
   /** Of the work, where that is known. */
   readonly share?: number;
@@ -19,7 +19,7 @@ export interface InquiryState<Result> {
   readonly error?: string;
 }
 
-export interface Inquiry<Result, Question = void> {
+interface Inquiry<Result, Question = void> {
   readonly useState: UseBoundStore<StoreApi<InquiryState<Result>>>;
   readonly ask: (question: Question) => Promise<Result | undefined>;
   readonly cancel: () => void;

@@ -3,7 +3,7 @@ import { useRun, type RunState } from './run.ts';
 import { useSession } from './session.ts';
 
 /** The timeline has a stop for each frame and, once there is one, a last stop for the answer. */
-export interface Playback {
+interface Playback {
   /** The stop that is shown or being moved to. Infinity follows the end as it grows. */
   readonly target: number;
   /** Where the animation is: between two stops while it moves. */

@@ -7,7 +7,7 @@ import type { Datum } from '../model/sensitivity.ts';
 import { type FlowModel, suppliesOf } from '../model/sites.ts';
 import { rateUnit, totalUnit } from './units.ts';
 
-export interface DatumWords {
+interface DatumWords {
   /** "Capacity" */
   readonly noun: string;
   /** "River mill → Depot" */

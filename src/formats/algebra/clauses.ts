@@ -90,7 +90,7 @@ function labelled(clause: Passage): Clause {
   return { ...rest, label: mark && (/^(\d|[a-z]$|[ivx]+$)/.test(mark) ? `(${mark})` : mark) };
 }
 
-export interface Remarked extends Passage {
+interface Remarked extends Passage {
   /** What stood in brackets at the end, which names the constraint. */
   readonly note?: string;
   /** Other words at the end, such as a unit. */

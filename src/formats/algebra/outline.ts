@@ -14,7 +14,7 @@ export interface TypedConstraint extends Clause, Pick<Statement, 'section'> {
   readonly indices?: readonly [number, number];
 }
 
-export interface Outline {
+interface Outline {
   readonly title: string;
   readonly objectives: readonly TypedObjective[];
   readonly constraints: readonly TypedConstraint[];

@@ -16,7 +16,7 @@ import { lacksSense, notationOf } from './words.ts';
 export const VERBATIM = 'as-written';
 const MOST_CHARACTERS = 20_000_000;
 
-export interface TypedReading extends Reading<LinearProgram> {
+interface TypedReading extends Reading<LinearProgram> {
   /** The line on which each objective and each row starts. */
   readonly lines: { readonly objectives: readonly number[]; readonly rows: readonly number[] };
 }

@@ -5,7 +5,7 @@ import type { Warnings } from '../reading.ts';
 import { type Annotation, quoted } from '../text/annotation.ts';
 import { parseNumber } from '../text/numbers.ts';
 
-export type ObjectiveLabel = Omit<Objective, 'cost'>;
+type ObjectiveLabel = Omit<Objective, 'cost'>;
 
 type NodeLabels = Pick<Graph, 'nodeNames' | 'positions'>;
 

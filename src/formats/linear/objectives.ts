@@ -66,7 +66,7 @@ export function hasRanks({ moreObjectives, objectiveRank }: LinearProgram): bool
   return Boolean(moreObjectives?.length || objectiveRank);
 }
 
-export interface WrittenRanks {
+interface WrittenRanks {
   readonly sense: Sense;
   /** By objective, all four attributes. */
   readonly values: readonly (readonly number[])[];

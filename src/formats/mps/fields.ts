@@ -30,6 +30,7 @@ const UNSUPPORTED = new Map([
   ['GENCONS', 'general constraints'],
   ['PWLOBJ', 'a piecewise linear objective'],
 ]);
+const MARKER = /^['"]?marker['"]?$/i;
 
 /** Punched cards were numbered in columns 73 to 80, and some files still are. */
 export function isNumberedDeck(text: string): boolean {
@@ -74,4 +75,14 @@ export function dropComment(
     const mark = fields[index][0];
     if ((mark === '$' || mark === '*') && !names?.has(fields[index])) fields.length = index;
   }
+}
+
+/** The word after 'MARKER', whose quotation marks some writers leave out; null on other lines. */
+export function markerKind(fields: string[], rows: ReadonlyMap<string, number>): string | null {
+  const at = fields.findLastIndex((field) => MARKER.test(field));
+  if (at < 0) return null;
+  const kind = (fields[at + 1] ?? '').replace(/['"]/g, '').toUpperCase();
+  const isName =
+    !fields[at].startsWith("'") && (rows.has(fields[at + 1]) || !kind.startsWith('INT'));
+  return isName ? null : kind;
 }

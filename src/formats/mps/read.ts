@@ -5,6 +5,7 @@ import { MpsComments } from './comments.ts';
 import {
   dataFields,
   dropComment,
+  markerKind,
   type MpsLayout,
   sectionOpened,
   withoutCardNumbers,
@@ -19,7 +20,6 @@ import { LineScanner } from '../text/line-scanner.ts';
 const IGNORED = -Infinity;
 /** A COLUMNS line indented this far has left its name field blank. */
 const BLANK_NAME_INDENT = 12;
-const MARKER = /^['"]?marker['"]?$/i;
 
 /** Reads free MPS or, failing that, fixed. If both fail, the one that got further knows why. */
 export function readMps(text: string, options: ParseOptions = {}): Reading<LinearProgram> {
@@ -174,7 +174,7 @@ class MpsReader {
 
   private readColumn(fields: string[]): void {
     const { lines, model } = this;
-    const marker = fields.length <= 4 ? this.markerKind(fields) : null;
+    const marker = fields.length <= 4 ? markerKind(fields, this.rows) : null;
     if (marker !== null) return this.readMarker(marker);
     dropComment(fields, 1, this.rows);
     const continues = fields.length % 2 === 0;
@@ -207,16 +207,6 @@ class MpsReader {
     }
     this.column = { name, index: model.column(name, lines.line) };
     if (this.marked) model.integers.add(this.column.index);
-  }
-
-  /** The word after 'MARKER', whose quotation marks some writers leave out; null on other lines. */
-  private markerKind(fields: string[]): string | null {
-    const at = fields.findLastIndex((field) => MARKER.test(field));
-    if (at < 0) return null;
-    const kind = (fields[at + 1] ?? '').replace(/['"]/g, '').toUpperCase();
-    const isName =
-      !fields[at].startsWith("'") && (this.rows.has(fields[at + 1]) || !kind.startsWith('INT'));
-    return isName ? null : kind;
   }
 
   private readMarker(kind: string): void {

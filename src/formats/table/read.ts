@@ -30,7 +30,7 @@ import { Remarks } from './model/remarks.ts';
 import { AMOUNTS, isObjective, type Role, ROUTE_FIGURES } from './roles.ts';
 import { modeIn, USUALLY_MAXIMISED, words } from './vocabulary.ts';
 
-export interface TableOptions extends ParseOptions {
+interface TableOptions extends ParseOptions {
   readonly merges?: readonly NamePair[];
   /** The user sees each objective's sense, so none needs a warning. */
   readonly showsSenses?: boolean;

@@ -6,7 +6,7 @@ const PAGE_BYTES = 65_536;
 const SHARED_BYTES = 64 * PAGE_BYTES;
 
 /** What `main.as` exports. */
-export interface Kernel {
+interface Kernel {
   factorise(supernodes: number, columns: number, shiftShare: number): void;
   forward(supernodes: number): void;
   backward(supernodes: number): void;

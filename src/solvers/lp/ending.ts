@@ -16,7 +16,7 @@ const PIVOTS_PER_FRAME = 2000;
 /** A near-optimum that breaks a row by more than this may be that of an infeasible program. */
 const DOUBTFUL_RESIDUAL = 1e-8;
 
-export interface EndingOptions {
+interface EndingOptions {
   readonly watch: Watch;
   readonly presolve: boolean;
   readonly scaling: boolean;

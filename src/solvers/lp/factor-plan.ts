@@ -13,7 +13,7 @@ const LEAST_SAVING = 4;
 const ASSEMBLY_COST = 4;
 
 /** Which normal equations the Newton system factorises, and what each factorisation costs. */
-export interface FactorPlan {
+interface FactorPlan {
   readonly side: 'rows' | 'columns';
   readonly analysis: NormalAnalysis;
   readonly operations: number;

@@ -15,7 +15,7 @@ import { noOptimum, type FlowVerdict } from './verdict.ts';
 /** Of data in floating point, this share of the largest supply may be left over unexamined. */
 const ROUND_OFF = NETWORK_TOLERANCE / 10;
 
-export interface PrepareOptions {
+interface PrepareOptions {
   /** Skips the maximum flow, for a method that would notice infeasibility by itself. */
   readonly assumeFeasible?: boolean;
 }

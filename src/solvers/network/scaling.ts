@@ -12,11 +12,11 @@ interface Scale {
   readonly exact: boolean;
 }
 
-export interface ScaledCosts extends Scale {
+interface ScaledCosts extends Scale {
   readonly cost: Float64Array;
 }
 
-export interface ScaledAmounts extends Scale {
+interface ScaledAmounts extends Scale {
   readonly supply: Float64Array;
   readonly capacity: Float64Array;
 }

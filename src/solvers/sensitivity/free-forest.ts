@@ -1,7 +1,7 @@
 import type { Digraph } from '../../graph/digraph.ts';
 import { SpanningForest } from '../../graph/spanning-forest.ts';
 
-export interface NodeSet {
+interface NodeSet {
   readonly size: number;
   readonly has: (node: number) => boolean;
 }

@@ -1,5 +1,5 @@
 import { fromTriplets, multiplyTransposed } from '../../linalg/sparse-matrix.ts';
-import { joined } from '../../linalg/vector.ts';
+import { followedBy } from '../../linalg/vector.ts';
 import { boundOf, capacityDatum, ownPrice } from '../../model/datum.ts';
 import type { LinearProgram } from '../../model/linear-program.ts';
 import { isOpen } from '../../model/network.ts';
@@ -91,35 +91,33 @@ export function subjectOf(
     return Math.min(Math.max(...flows), problem.capacity[out]);
   });
 
-  const more = (list: Float64Array, values: number[]): Float64Array =>
-    joined([list, Float64Array.from(values)]);
   return {
     program: {
       ...program,
       matrix: withRows(program.matrix, width, rows),
-      cost: more(
+      cost: followedBy(
         program.cost,
         routes.map(() => 0),
       ),
-      columnLower: more(
+      columnLower: followedBy(
         program.columnLower,
         routes.map((out) => problem.lower[out]),
       ),
-      columnUpper: more(
+      columnUpper: followedBy(
         columnUpper,
         routes.map((out) => problem.capacity[out]),
       ),
-      rowLower: more(
+      rowLower: followedBy(
         program.rowLower,
         rows.map(() => -Infinity),
       ),
-      rowUpper: more(
+      rowUpper: followedBy(
         rowUpper,
         rows.map((row) => row.upper),
       ),
     },
-    primal: more(primal, uses),
-    dual: more(
+    primal: followedBy(primal, uses),
+    dual: followedBy(
       duals,
       rows.map((row) => row.dual),
     ),

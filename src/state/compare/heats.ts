@@ -7,7 +7,7 @@ import type { SolveClient } from '../solve-client.ts';
 import type { TimedFrame } from '../../model/run-result.ts';
 
 /** One run of one contender. */
-export interface Heat {
+interface Heat {
   readonly problem: Problem;
   readonly options: RunOptions;
   /** Hears of the frames as they come. */

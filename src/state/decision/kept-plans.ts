@@ -22,7 +22,7 @@ export interface Kept extends KeptPlan {
   readonly valuesToday?: Float64Array;
 }
 
-export interface ValueChange {
+interface ValueChange {
   /** The arc or the variable. */
   readonly column: number;
   readonly before: number;

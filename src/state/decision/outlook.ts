@@ -6,7 +6,7 @@ import { useTradeOffs } from './trade-offs.ts';
 import { useWhatIfs } from './what-ifs.ts';
 
 /** A decision among all that is on offer, with its what-ifs and without them. */
-export interface DecisionOutlook {
+interface DecisionOutlook {
   readonly decision: Decision;
   readonly whatIfs: readonly WhatIf[];
   readonly survey?: PlanSurvey;

@@ -12,7 +12,7 @@ import { excerptOf } from './excerpt.ts';
 
 export type Opened = Partial<Snapshot> & Pick<Work, 'problem'>;
 
-export interface Refusal {
+interface Refusal {
   readonly kind: 'refused';
   readonly message: string;
   readonly line?: number;

@@ -9,7 +9,7 @@ import { useSession } from '../session.ts';
 import { download } from './download.ts';
 import { takeSnapshot } from './snapshot.ts';
 
-export const SOLUTION_FORMATS = { dimacs: 'sol', csv: 'csv', json: 'json' } as const;
+const SOLUTION_FORMATS = { dimacs: 'sol', csv: 'csv', json: 'json' } as const;
 
 const worker = createFileWorker();
 let queue: Promise<unknown> = Promise.resolve();

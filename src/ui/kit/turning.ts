@@ -20,7 +20,7 @@ export interface Lens {
   readonly pointAt: (spot: readonly [number, number], point: Vector3) => Vector3;
 }
 
-export interface Framing3 {
+interface Framing3 {
   /** The point that the scene turns round, and where it stands on the screen. */
   readonly pivot: Vector3;
   readonly centre: readonly [number, number];

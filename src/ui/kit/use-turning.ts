@@ -2,7 +2,7 @@ import { useRef, type CSSProperties, type DOMAttributes } from 'react';
 import { useViewpoint } from '../../state/viewpoint.ts';
 import { turnedBy, type Turn } from './turning.ts';
 
-export interface Turning {
+interface Turning {
   readonly turn: Turn;
   /** Back to the first viewpoint. Undefined while the scene stands there. */
   readonly reset?: () => void;

@@ -12,7 +12,7 @@ import { RouteBook } from './route-book.ts';
 import { SiteRegister } from './site-register.ts';
 
 /** An objective, by the first column or matrix that gives it. */
-export interface ObjectiveSource {
+interface ObjectiveSource {
   readonly field: TableField & { readonly role: Sense };
   readonly cells: CellReader;
 }

@@ -23,7 +23,7 @@ export interface RouteEntry {
 }
 
 /** What holds for one product on one route. */
-export interface ProductTerms {
+interface ProductTerms {
   capacity: number;
   readonly costs: number[];
 }

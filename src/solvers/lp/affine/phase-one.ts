@@ -1,5 +1,5 @@
 import type { SparseMatrix } from '../../../linalg/sparse-matrix.ts';
-import { dot, norm } from '../../../linalg/vector.ts';
+import { dot, followedBy, norm } from '../../../linalg/vector.ts';
 import {
   activities,
   moved,
@@ -42,11 +42,11 @@ export function withArtificial(
   const artificialProblem = {
     normals: withLastRow(problem.normals, -1),
     b: problem.b,
-    c: appended(problem.c, -costFactor * (worth || norm(problem.c) || 1)),
+    c: followedBy(problem.c, [-costFactor * (worth || norm(problem.c) || 1)]),
   };
   return {
     problem: artificialProblem,
-    start: pointAt(artificialProblem, appended(point.x, artificial)),
+    start: pointAt(artificialProblem, followedBy(point.x, [artificial])),
   };
 }
 
@@ -63,12 +63,6 @@ export function withoutArtificial(point: PointWithSlacks): PointWithSlacks {
 /** (4.3): more than enough to make every slack positive. */
 function clearance({ v }: PointWithSlacks): number {
   return 2 * norm(v) || 1;
-}
-
-function appended(values: Float64Array, last: number): Float64Array {
-  const longer = new Float64Array(values.length + 1).fill(last);
-  longer.set(values);
-  return longer;
 }
 
 function withLastRow(matrix: SparseMatrix, entry: number): SparseMatrix {

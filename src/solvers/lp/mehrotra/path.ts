@@ -24,7 +24,7 @@ import {
 /** By how much a step must lower the potential. */
 const POTENTIAL_DROP = 0.25;
 
-export type CorrectorParameters = DerivativeOptions &
+type CorrectorParameters = DerivativeOptions &
   Pick<MehrotraParameters, 'exponent' | 'stepFactor' | 'blockingRatio' | 'correctors'>;
 
 interface Trial {

@@ -21,7 +21,7 @@ export type { SimplexEnding };
 const SMALLEST_RATE = 1e-11;
 
 /** A row or a column of the tableau: how fast basic variables move with nonbasic ones. */
-export interface Rates {
+interface Rates {
   readonly variables: Int32Array;
   readonly rates: Float64Array;
 }

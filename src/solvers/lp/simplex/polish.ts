@@ -12,7 +12,7 @@ const CLEAN = 1e-12;
 const DUST_ERROR = 1e-13;
 
 /** In scaled units. */
-export interface Polished {
+interface Polished {
   readonly vector: Float64Array;
   readonly isClean: boolean;
 }

@@ -7,7 +7,7 @@ const MOST_IN_FULL = 400;
 /** After each so many frames, they come half as often. */
 const FRAMES_PER_STRIDE = 300;
 
-export interface StreamOptions {
+interface StreamOptions {
   readonly watch: Watch;
   readonly mostPivots: number;
   readonly mayGoOn?: (tableau: RevisedTableau) => boolean;

@@ -10,7 +10,7 @@ const LEAST_PIVOT_SHARE = 1e-4;
 const MOST_IDLE_PIVOTS = 20_000;
 
 /** A basic variable that stops the entering one, and where. */
-export interface RatioEntry {
+interface RatioEntry {
   readonly variable: number;
   readonly rate: number;
   readonly ratio: number;

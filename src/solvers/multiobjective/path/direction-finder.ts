@@ -32,11 +32,7 @@ export interface BorderedSolve {
 }
 
 /** Solves (28–29) for these weights, to a residual of `allowed` or better. */
-export type DirectionFinder = (
-  weights: Float64Array,
-  rhs: Float64Array,
-  allowed: number,
-) => BorderedSolve;
+type DirectionFinder = (weights: Float64Array, rhs: Float64Array, allowed: number) => BorderedSolve;
 
 /** §4.3.1 */
 export function byCholesky(rows: BorderedRows): DirectionFinder {

@@ -1,4 +1,4 @@
-import { joined } from '../../../linalg/vector.ts';
+import { followedBy } from '../../../linalg/vector.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import { signOf } from '../../../model/network.ts';
 import { weightedCost } from '../../../model/objectives.ts';
@@ -29,8 +29,6 @@ export function achievementProgram(
   const rows = withCeilings(program, [...shortfalls, ...limitCeilings(objectives, limits)]);
   const { start, row, value, rowCount, columnCount } = rows.matrix;
   const shortfallRows = objectives.map((_, q) => program.matrix.rowCount + q);
-  const followedBy = (vector: Float64Array, ...more: number[]): Float64Array =>
-    joined([vector, Float64Array.from(more)]);
   const sum = weightedCost(
     objectives,
     weights.map((weight) => sigma * weight),
@@ -38,17 +36,20 @@ export function achievementProgram(
   return {
     ...rows,
     objectiveName: 'achievement',
-    cost: followedBy(sum, 1),
+    cost: followedBy(sum, [1]),
     constant: sigma && -sigma * shortfalls.reduce((total, { most }) => total + most, 0),
     matrix: {
       rowCount,
       columnCount: columnCount + 1,
       start: appended(start, [value.length + objectives.length]),
       row: appended(row, shortfallRows),
-      value: followedBy(value, ...objectives.map(() => -1)),
+      value: followedBy(
+        value,
+        objectives.map(() => -1),
+      ),
     },
-    columnLower: followedBy(program.columnLower, -Infinity),
-    columnUpper: followedBy(program.columnUpper, Infinity),
+    columnLower: followedBy(program.columnLower, [-Infinity]),
+    columnUpper: followedBy(program.columnUpper, [Infinity]),
     columnNames: [...program.columnNames, 'largest shortfall'],
   };
 }

@@ -9,7 +9,7 @@ import type { Limits } from '../../../model/trade-off.ts';
 import type { MultiobjectiveProgram } from '../../../proofs/program-achievement.ts';
 
 /** coefficients · x ≤ most */
-export interface Ceiling {
+interface Ceiling {
   readonly name: string;
   readonly coefficients: Float64Array;
   readonly most: number;

@@ -7,7 +7,7 @@ const LEAST_PROMINENCE = 1e-11;
 const LEAST_WEIGHT = 1e-9;
 
 /** The efficient part of a hull. Faces and edges are given by indices into `corners`. */
-export interface EfficientPart {
+interface EfficientPart {
   readonly corners: readonly (readonly number[])[];
   readonly faces: number[][];
   readonly edges: [number, number][];

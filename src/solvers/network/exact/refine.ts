@@ -6,7 +6,7 @@ import { type Network, signOf } from '../../../model/network.ts';
 import { Simplex } from '../simplex/simplex.ts';
 import { clamp, type ExactFlow, unitFor } from './exact-flow.ts';
 
-export interface Refined {
+interface Refined {
   readonly potentials: Decimals;
   /** The arcs of an unlimited cycle that improves the objective, if one came to light. */
   readonly cycle: Int32Array | null;

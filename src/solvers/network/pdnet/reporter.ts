@@ -16,7 +16,7 @@ import type { Findings } from './stopping-rules.ts';
 import type { LinearWork } from './truncated-solver.ts';
 
 /** The arrays that the method works in, and keeps up to date. */
-export interface PdnetArrays {
+interface PdnetArrays {
   readonly point: FlowPoint;
   readonly direction: FlowPoint;
   readonly theta: Float64Array;

@@ -7,7 +7,7 @@ const SHORTEST = 1e-6;
 const FULL_PRIMAL_FROM = 0.1;
 
 /** A Newton direction, known by its Δy, and the rules for following it. */
-export interface NewtonCourse {
+interface NewtonCourse {
   readonly dy: Float64Array;
   readonly mu: number;
   readonly stepFactor: number;

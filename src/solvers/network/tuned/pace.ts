@@ -13,7 +13,7 @@ const PATIENCE = 10;
 /** The relative gap below which arcs may be dropped. */
 const STEADY_GAP = 0.05;
 
-export type Outlook = 'go' | 'near' | 'stalled';
+type Outlook = 'go' | 'near' | 'stalled';
 
 /** Clipped steps carry no guarantee. This watches them, and says when the simplex should take over. */
 export class Pace {

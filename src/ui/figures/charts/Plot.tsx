@@ -5,7 +5,7 @@ import type { Sides } from '../../kit/box.ts';
 import { useSize } from '../../kit/use-size.ts';
 import './charts.css';
 
-export type AxisScale = ScaleContinuousNumeric<number, number>;
+type AxisScale = ScaleContinuousNumeric<number, number>;
 
 export interface Axis {
   readonly domain: readonly [number, number];

@@ -9,7 +9,7 @@ export const DIAL_RADIUS = 1.5;
 const INSET = DIAL_RADIUS + 0.5;
 const WIDTH = 12;
 
-export interface DialPlace {
+interface DialPlace {
   readonly centre: PlanePoint;
   /** On the screen, from its corner into the sheet: ±1 along each axis. */
   readonly inwards: PlanePoint;

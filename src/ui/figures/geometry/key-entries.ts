@@ -36,32 +36,43 @@ export function planeEntries(
       name: noBowl || mu === null ? 'Barrier contours' : `Barrier, μ = ${formatBriefly(mu, 3)}`,
       missing: noBowl,
     },
-    {
-      layer: 'centre',
-      name: 'Analytic centre',
-      missing: flat || (!centre && 'The region has no end.'),
-    },
-    {
-      layer: 'path',
-      name: 'Central path',
-      missing: flat || (path.length === 0 && 'The barrier has no lowest point that moves with μ.'),
-    },
+    ...centreEntries(flat, Boolean(centre), path.length > 0),
     ...neighbourhoodEntries(stops).map((entry) => ({
       ...entry,
       ...(path.length === 0 && { name: 'Neighbourhood' }),
       missing: path.length === 0 && 'There is no central path.',
     })),
     ...runEntries(stops),
+    simplexEntry(pivots, shown),
+  ];
+}
+
+/** `flat` says why the region has no interior, if it has none. */
+export function centreEntries(flat: string | false, hasCentre: boolean, hasPath: boolean): Entry[] {
+  return [
     {
-      layer: 'simplex',
-      // A lesson may ask for the count before it shows the walk.
-      name:
-        pivots >= 0 && shown.includes('simplex')
-          ? `Simplex, ${plural(pivots, 'pivot')}`
-          : 'Simplex walk',
-      missing: pivots < 0 && 'The region has no vertex.',
+      layer: 'centre',
+      name: 'Analytic centre',
+      missing: flat || (!hasCentre && 'The region has no end.'),
+    },
+    {
+      layer: 'path',
+      name: 'Central path',
+      missing: flat || (!hasPath && 'The barrier has no lowest point that moves with μ.'),
     },
   ];
+}
+
+export function simplexEntry(pivots: number, shown: readonly Layer[]): Entry {
+  return {
+    layer: 'simplex',
+    // A lesson may ask for the count before it shows the walk.
+    name:
+      pivots >= 0 && shown.includes('simplex')
+        ? `Simplex, ${plural(pivots, 'pivot')}`
+        : 'Simplex walk',
+    missing: pivots < 0 && 'The region has no vertex.',
+  };
 }
 
 /** The iterates, and what this run's steps are drawn as. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { arcLabel, arcTag, type Graph, nodeLabel } from '../../../model/network.ts';
-import './network.css';
+import './arc-name.css';
 
 /** The height of a table row that holds one. */
 export const ARC_NAME_REMS = 2.125;

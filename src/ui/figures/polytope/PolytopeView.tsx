@@ -12,7 +12,7 @@ import { sketchOf } from '../../methods/displays.ts';
 import { Cube, cubeWords } from '../charts/Cube.tsx';
 import { FigureSwitch } from '../geometry/FigureSwitch.tsx';
 import { Key, ZoomSwitch } from '../geometry/Key.tsx';
-import { type Entry, runEntries } from '../geometry/key-entries.ts';
+import { centreEntries, type Entry, runEntries, simplexEntry } from '../geometry/key-entries.ts';
 import { MuSlider } from '../geometry/MuSlider.tsx';
 import { axisName, wallTexts } from '../geometry/names.ts';
 import { sheetOf } from '../geometry/sheet.ts';
@@ -112,28 +112,11 @@ function entriesOf(
   return [
     { layer: 'objective', name: 'Objective’s level' },
     ...(isOfStep || flat ? [] : [{ layer: 'barrier', ...ellipsoid } as const]),
-    {
-      layer: 'centre',
-      name: 'Analytic centre',
-      missing: flat || (!centre && 'The region has no end.'),
-    },
-    {
-      layer: 'path',
-      name: 'Central path',
-      missing: flat || (path.length === 0 && 'The barrier has no lowest point that moves with μ.'),
-    },
+    ...centreEntries(flat, Boolean(centre), path.length > 0),
     ...runEntries(stops).map((entry) =>
       entry.layer === 'step' && isOfStep ? { ...entry, ...ellipsoid } : entry,
     ),
-    {
-      layer: 'simplex',
-      // A lesson may ask for the count before it shows the walk.
-      name:
-        pivots >= 0 && shown.includes('simplex')
-          ? `Simplex, ${plural(pivots, 'pivot')}`
-          : 'Simplex walk',
-      missing: pivots < 0 && 'The region has no vertex.',
-    },
+    simplexEntry(pivots, shown),
   ];
 }
 

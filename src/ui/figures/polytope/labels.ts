@@ -24,7 +24,7 @@ import type { SolidScene } from './scene.ts';
 const LEAST_FACING = 0.06;
 
 /** What is on show, in the plane of the screen. */
-export interface SeenParts {
+interface SeenParts {
   readonly faces: readonly SeenFace[];
   readonly edges: readonly SeenEdge[];
   readonly stops: readonly Stop[];

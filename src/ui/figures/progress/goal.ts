@@ -7,7 +7,7 @@ import { COMPROMISE_METHOD } from '../../../solvers/methods.ts';
 import { totalsOf } from '../../../text/units.ts';
 
 /** What a run optimises. */
-export type RunGoal = Omit<Objective, 'cost'>;
+type RunGoal = Omit<Objective, 'cost'>;
 
 export function goalOf(problem: Problem, method: MethodName, objective: number): RunGoal {
   if (method === COMPROMISE_METHOD) return { name: 'Shortfall', unit: '', sense: 'min' };

@@ -2,7 +2,7 @@ import type { Frame } from '../../../model/frame.ts';
 import { eventNames, isAuxiliary, LINEAR_SOLVER_NAMES, PHASE_NAMES } from '../timeline/events.ts';
 import { MEANINGS } from './meanings.ts';
 
-export interface LogColumn {
+interface LogColumn {
   readonly title: string;
   /** The heading in LaTeX, where the title has symbols. */
   readonly tex?: string;

@@ -8,7 +8,7 @@ export interface TimelineMark {
   readonly label: string;
 }
 
-export interface PlacedMark extends TimelineMark {
+interface PlacedMark extends TimelineMark {
   readonly side: 'below' | 'above';
   /** Of the label, in rem from the track's start; missing where the label has no room. */
   readonly centre?: number;

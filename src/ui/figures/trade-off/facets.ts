@@ -5,7 +5,7 @@ import type { ObjectivePoint, Surface } from '../../../model/trade-off.ts';
 import { type Lens } from '../../kit/turning.ts';
 import { pathOf } from '../charts/Cube.tsx';
 
-export interface SurfaceFacet {
+interface SurfaceFacet {
   readonly corners: readonly Vector3[];
   readonly normal: Vector3;
 }

@@ -21,7 +21,7 @@ const TONES: Partial<Record<Role, Tone>> = {
   name: 'name',
 };
 
-export interface CellLook {
+interface CellLook {
   readonly tone: Tone;
   /** How the cell is used, in words. */
   readonly label: string;

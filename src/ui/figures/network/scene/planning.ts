@@ -9,7 +9,7 @@ import { countWhere, type ArcLabel, type Note, type NetworkScene, type Stroke } 
 import type { Drawable } from './shown.ts';
 import { flowText, rateText } from './wording.ts';
 
-export interface Showing {
+interface Showing {
   /** By commodity and then arc. */
   readonly flows?: Float64Array;
   /** The objective whose costs are shown, if any are. */

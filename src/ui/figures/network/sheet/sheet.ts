@@ -19,7 +19,7 @@ export interface Cast {
 }
 
 /** How large things are drawn, where 1 is natural size. */
-export interface DrawingScale {
+interface DrawingScale {
   readonly node: number;
   readonly arc: number;
   /** Arcs longer than this, in pixels, cut across the layout. */

@@ -4,7 +4,7 @@ import type { Datum } from '../../../../model/sensitivity.ts';
 import { tidy } from '../../../../model/tidy.ts';
 import { MEANINGS } from '../../../figures/progress/meanings.ts';
 
-export interface InspectedFigure {
+interface InspectedFigure {
   readonly name: string;
   readonly meaning: string;
   readonly value: number;

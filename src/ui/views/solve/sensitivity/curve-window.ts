@@ -3,7 +3,7 @@ import type { CurveSide, ValueCurve } from '../../../../model/sensitivity.ts';
 
 type Pair = [number, number];
 
-export interface CurveWindow {
+interface CurveWindow {
   /** The line, from left to right, cut to the window. */
   readonly points: Pair[];
   readonly corners: Pair[];

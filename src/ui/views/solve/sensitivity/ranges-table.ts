@@ -3,7 +3,7 @@ import type { Datum } from '../../../../model/sensitivity.ts';
 import type { TableColumn } from '../../../kit/VirtualTable.tsx';
 import type { ListedTable } from '../tables/SearchableTable.tsx';
 
-export interface RangesTable extends ListedTable {
+interface RangesTable extends ListedTable {
   readonly data: readonly Datum[];
   readonly note: string;
 }
