@@ -25,6 +25,9 @@ const RETRIES = [
 
 const ROUND_OFF = 8 * Number.EPSILON;
 
+/** Some seconds' worth of exact arithmetic, which is spent only on a result that is in doubt. */
+const EXACT_WORK = 2e8;
+
 interface Judged {
   readonly verdict: Verdict | null;
   readonly isClean: boolean;
@@ -72,7 +75,7 @@ function settleExactly(
   places: Uint8Array,
   found: Verdict | null,
 ): Verdict | null {
-  const exact = solveExactly(program, places);
+  const exact = solveExactly(program, places, isNearlyExact(found) ? EXACT_WORK / 50 : EXACT_WORK);
   if (!exact) return null;
   if (exact.status === 'optimal') {
     const optimum = provedOptimum(program, exact.values, exact.duals, ROUND_OFF);
@@ -84,6 +87,11 @@ function settleExactly(
       ? proveInfeasible(program, normalised(exact.multipliers), fineness)
       : proveUnbounded(program, exact.values, normalised(exact.ray), fineness);
   return proof && refuted(proof);
+}
+
+function isNearlyExact(verdict: Verdict | null): boolean {
+  const { primalResidual = 0, dualResidual = 0, gap = 0 } = verdict?.accuracy ?? {};
+  return verdict !== null && Math.max(primalResidual, dualResidual, gap) < 1e-11;
 }
 
 function judge(program: LinearProgram, optimiser: Optimiser, ending: SimplexEnding): Judged {

@@ -1,11 +1,9 @@
-import { magnitude } from '../../../model/decimal.ts';
+import { isLongFraction, magnitude } from '../../../model/decimal.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import { signOf } from '../../../model/network.ts';
 import { ExactTableau, quotient } from './exact-tableau.ts';
 import { Place } from './place.ts';
 
-/** The numbers' length grows with the basis, and the work with its square. */
-const MOST_WORK = 4e6;
 const MOST_PIVOTS = 1000;
 
 /** The truth about a program, rounded to doubles at the very end. */
@@ -26,10 +24,12 @@ export type ExactEnding =
 export function solveExactly(
   program: LinearProgram,
   places: Uint8Array,
-  mostWork = MOST_WORK,
+  mostWork: number,
 ): ExactEnding | null {
   const { rowCount: m, columnCount: n } = program.matrix;
-  if (m * n * Math.min(m, n) ** 2 > mostWork) return null;
+  // The numbers' length grows with the basis and the data's digits, and the work with its square.
+  const length = Math.min(m, n) * (program.matrix.value.some(isLongFraction) ? 3 : 1);
+  if (m * n * length ** 2 > mostWork) return null;
   const tableau = withBasis(new ExactTableau(program), places);
   const { basic, nonbasic, rates, lower, upper, place } = tableau;
   for (let pivots = 0; pivots < MOST_PIVOTS; pivots++) {
