@@ -12,7 +12,14 @@ export function Timeline(): ReactElement {
   const moment = useMoment();
   const playing = usePlayback((playback) => playback.playing);
   const marks = useMemo(
-    () => run.frames.flatMap((frame, stop) => eventNames(frame).map((label) => ({ stop, label }))),
+    () =>
+      run.frames.flatMap((frame, stop) =>
+        eventNames(frame).map((label) => ({
+          stop,
+          label,
+          isKey: frame.events.includes('take-over'),
+        })),
+      ),
     [run.frames],
   );
   if (run.solution && run.frames.length === 0) {

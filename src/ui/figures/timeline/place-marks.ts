@@ -6,6 +6,8 @@ import { textWidth } from '../../kit/text-width.ts';
 export interface TimelineMark {
   readonly stop: number;
   readonly label: string;
+  /** Where labels crowd, this one is placed right after the current stop's. */
+  readonly isKey?: boolean;
 }
 
 interface PlacedMark extends TimelineMark {
@@ -33,9 +35,11 @@ export function placeMarks(marks: readonly TimelineMark[], track: Track): Placed
   for (const { stop, label } of marks) words.set(stop, [...(words.get(stop) ?? []), label]);
   const merged = [...words].map(([stop, labels]) => ({ stop, label: labels.join(' · ') }));
   const inOrder = place(merged, track);
-  if (inOrder.every(({ stop, centre }) => centre !== undefined || stop !== track.stop))
-    return inOrder;
-  const distance = ({ stop }: TimelineMark): number => Math.abs(stop - track.stop);
+  const keys = new Set(marks.filter(({ isKey }) => isKey).map(({ stop }) => stop));
+  const matters = (stop: number): boolean => stop === track.stop || keys.has(stop);
+  if (inOrder.every(({ stop, centre }) => centre !== undefined || !matters(stop))) return inOrder;
+  const distance = ({ stop }: TimelineMark): number =>
+    Math.min(Math.abs(stop - track.stop), keys.has(stop) ? 0.5 : Infinity);
   return place(
     merged.toSorted((a, b) => distance(a) - distance(b)),
     track,
