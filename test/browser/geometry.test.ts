@@ -151,3 +151,13 @@ it('draws each method’s step, says why there is no optimum, and projects large
     .poll(() => page.locator('.geometry [data-figure]').textContent())
     .toMatch(/z.*a projection/);
 });
+
+it('draws no one objective’s central path beside the iterates of a compromise', async () => {
+  const page = await visit(WORKSHOP);
+  await dropFile(page, 'two.txt', 'max x\nmax y\nx + 2y <= 4\n2x + y <= 4\nx, y >= 0');
+  await page.getByRole('navigation').getByRole('button', { name: 'Decide' }).click();
+  await page.getByRole('button', { name: 'Watch it solve' }).click();
+  await page.getByRole('button', { name: 'Geometry' }).click();
+  await figureOf(page).toContain('A projection');
+  await figureOf(page).not.toContain('central path');
+});

@@ -102,7 +102,9 @@ function inPlannersTerms(
     rows: table.rows
       .filter((_, at) => table.data[at].of === 'column' || !isExact(table.data[at].index))
       .map(([name, ...figures]) => [
-        String(name).replace(/^(Right side of )?limit on/, 'Limit on'),
+        String(name)
+          .replace(/^(Right side of )?limit on/, 'Limit on')
+          .replace(/^(Right side|Upper bound|Lower bound) of (?=\p{Lu}[\p{Ll} ]+ of )/u, ''),
         ...figures,
       ]),
   };

@@ -2,6 +2,7 @@ import { lazy, type ReactElement } from 'react';
 import type { Problem } from '../../model/problem.ts';
 import { columnCount } from '../../model/problem-facts.ts';
 import type { MethodName } from '../../model/solution.ts';
+import { COMPROMISE_METHOD } from '../../solvers/methods.ts';
 import { useSession } from '../../state/session.ts';
 import { hasTableau } from '../methods/workings.ts';
 import NetworkPanel from './network/NetworkPanel.tsx';
@@ -32,6 +33,7 @@ export function numbersName(method: MethodName): string {
 }
 
 export function fitsOnPaper(problem: Problem, method: MethodName): boolean {
+  if (method === COMPROMISE_METHOD) return false;
   return (
     columnCount(problem) <= MOST_COLUMNS_ON_PAPER && (hasTableau(method) || problem.kind === 'lp')
   );

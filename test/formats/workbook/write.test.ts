@@ -61,6 +61,7 @@ it('prices the other objectives of a compromise', async () => {
   expect(Sensitivity.findLast((row) => row[0] === 'Limit on CO2')?.slice(1, 3)).toEqual([
     110, -0.375,
   ]);
+  expect(Sensitivity.map((row) => row[0]).join('\n')).not.toMatch(/ of .* of /);
 });
 
 it('gives each product its rows', async () => {

@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { toLinearProgram } from '../../../model/to-linear-program.ts';
 import { planeOf } from '../../../geometry/plane.ts';
 import { spaceOf } from '../../../geometry/polytope.ts';
+import { COMPROMISE_METHOD } from '../../../solvers/methods.ts';
 import { useSession } from '../../../state/session.ts';
 import { PolytopeView } from '../polytope/PolytopeView.tsx';
 import './geometry.css';
@@ -16,8 +17,13 @@ export default function GeometryPanel(): ReactElement {
   const problem = useSession((session) => session.problem);
   const objective = useSession((session) => session.objective);
   const program = useMemo(() => toLinearProgram(problem, objective), [problem, objective]);
-  const plane = useMemo(() => planeOf(program), [program]);
-  const space = useMemo(() => (plane ? null : spaceOf(program)), [plane, program]);
+  // The region comes with one objective's levels and central path, which a compromise does not follow.
+  const isCompromise = useSession((session) => session.method === COMPROMISE_METHOD);
+  const [plane, space] = useMemo(() => {
+    if (isCompromise) return [];
+    const flat = planeOf(program);
+    return [flat, flat ? null : spaceOf(program)] as const;
+  }, [isCompromise, program]);
   const count = program.cost.length;
   const showsProducts = useShowsProducts();
   if (count < 2) return <p className="placeholder">A picture needs at least two variables.</p>;

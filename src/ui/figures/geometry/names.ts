@@ -1,4 +1,4 @@
-import { arcLabel } from '../../../model/network.ts';
+import { arcLabel, givenArcCount } from '../../../model/network.ts';
 import type { Problem } from '../../../model/problem.ts';
 import type { Plane, Reduced } from '../../../geometry/plane.ts';
 import type { Selection } from '../../../state/focus.ts';
@@ -6,10 +6,13 @@ import { formatNumber } from '../../../text/numbers.ts';
 import type { LinearProgram } from '../../../model/linear-program.ts';
 import type { BoundPlace } from '../../../model/step-detail.ts';
 
-/** A variable's name; for a flow, its arc. */
+/** A variable's name; for a flow, its arc. A maximum flow's return arc carries the whole. */
 export function columnName(problem: Problem, column: number): string {
   if (problem.kind === 'lp') return problem.columnNames[column];
-  if (problem.kind === 'network') return arcLabel(problem, column);
+  if (problem.kind === 'network')
+    return problem.posedAs?.kind === 'max-flow' && column === givenArcCount(problem)
+      ? 'in all'
+      : arcLabel(problem, column);
   const arcCount = problem.tail.length;
   const { name } = problem.commodities[Math.floor(column / arcCount)];
   return `${name}, ${arcLabel(problem, column % arcCount)}`;
