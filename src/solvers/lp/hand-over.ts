@@ -37,11 +37,11 @@ export function* handOverIfCostly(
     const outside = basic.reduce((count, k) => count + +(tableau.violation(k) > 1e-7), 0);
     const expected = factor.work + perPivot * Math.max(PIVOTS_PER_VIOLATION * outside, pivots / 4);
     last = { pivots, work: factor.work };
-    if (!isMeasured && expected > TRIAL_SHARE * operations) {
+    if (!isMeasured && expected > budget(operations)) {
       operations = measureOrEndless(measure);
       isMeasured = true;
     }
-    return expected <= TRIAL_SHARE * operations;
+    return expected <= budget(operations);
   };
   const { program, presolved } = prepared;
   const run = takeOver(program, 'too-slow', { ...parameters, watch }, { presolved, mayGoOn });
@@ -55,6 +55,11 @@ export function* handOverIfCostly(
   if (step.value.status === 'stopped' && operations < Infinity) return null;
   yield* frames;
   return step.value;
+}
+
+/** The trial shows no frames, so before a very long path it gets a smaller share. */
+function budget(operations: number): number {
+  return TRIAL_SHARE * Math.min(operations, Math.sqrt(2 * COSTLY * operations));
 }
 
 function measureOrEndless(measure: () => number): number {
