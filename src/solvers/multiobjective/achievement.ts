@@ -7,7 +7,6 @@ import type { Aspiration } from '../solver.ts';
 export const DEFAULT_SIGMA = 1e-4;
 
 /** Differences below this share of the values are round-off. */
-const ROUND_OFF = 1e-9;
 const LIMIT_ROUND_OFF = 1e-12;
 /** A neighbour's aspiration moves by at least this share of the objective's range. */
 const LEAST_NEIGHBOUR_STEP = 0.05;
@@ -121,14 +120,6 @@ export function achievementOf(weighted: readonly number[], sigma: number): numbe
 export function breaks(sense: Sense, value: number, limit: number | null | undefined): boolean {
   if (limit === null || limit === undefined) return false;
   return signOf(sense) * (value - limit) > LIMIT_ROUND_OFF * Math.abs(limit);
-}
-
-/** Whether the plan meets every aspiration. */
-export function isReachable(senses: readonly Sense[], plan: Compromise): boolean {
-  const { objectives, reference } = plan;
-  return shortfalls(senses, objectives, reference).every(
-    (miss, q) => miss <= ROUND_OFF * Math.abs(objectives[q]),
-  );
 }
 
 /**

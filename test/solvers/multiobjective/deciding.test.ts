@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import {
   defaultWeights,
-  isReachable,
   neighbourReferences,
   resolveAspiration,
   shortfalls,
@@ -41,8 +40,12 @@ describe('an aspiration', () => {
 
   it("is missed or beaten in each objective's own sense", () => {
     expect(shortfalls(['min', 'max'], [12, 12], [10, 10])).toEqual([2, -2]);
-    expect(isReachable(payoff.senses, planFor([32, 46]))).toBe(true);
-    expect(isReachable(payoff.senses, planFor([32, 45.99]))).toBe(false);
+    const isMet = (reference: number[]) =>
+      shortfalls(payoff.senses, planFor(reference).objectives, reference).every(
+        (miss) => miss <= 1e-9,
+      );
+    expect(isMet([32, 46])).toBe(true);
+    expect(isMet([32, 45.99])).toBe(false);
   });
 
   it('has a neighbour for each objective, whose plan is better in it', () => {

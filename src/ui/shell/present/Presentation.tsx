@@ -20,7 +20,7 @@ import {
 import { Timeline } from '../../figures/timeline/Timeline.tsx';
 import { stepRound, useClicker } from '../../kit/clicker.ts';
 import { hasTableau } from '../../methods/workings.ts';
-import { panelsFor, present, usePresenting, type Panel } from './presenting.ts';
+import { panelsFor, present, usePresenting, type PresentedPanel } from './presenting.ts';
 import './present.css';
 
 const ShareDialog = lazy(() => import('../ShareDialog.tsx'));
@@ -30,7 +30,7 @@ const KEY_HINTS: Partial<Record<Work['view'], string>> = {
   lessons: 'Page Down turns the page · ← → step',
 };
 
-const CONTENTS: Record<Panel, ReactElement> = {
+const CONTENTS: Record<PresentedPanel, ReactElement> = {
   picture: (
     <Card>
       <Picture />

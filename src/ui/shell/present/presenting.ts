@@ -11,14 +11,16 @@ const PANELS = [
   'convergence',
   'complementarity',
 ] as const;
-export type Panel = (typeof PANELS)[number];
+export type PresentedPanel = (typeof PANELS)[number];
 
-export const usePresenting = create<{ readonly on: boolean; readonly panel: Panel }>(() => ({
-  on: false,
-  panel: 'picture',
-}));
+export const usePresenting = create<{ readonly on: boolean; readonly panel: PresentedPanel }>(
+  () => ({
+    on: false,
+    panel: 'picture',
+  }),
+);
 
-export function panelsFor({ problem, method }: Pick<Work, 'problem' | 'method'>): Panel[] {
+export function panelsFor({ problem, method }: Pick<Work, 'problem' | 'method'>): PresentedPanel[] {
   return PANELS.filter((panel) => panel !== 'numbers' || fitsOnPaper(problem, method));
 }
 
