@@ -15,6 +15,7 @@ const END = /^[ \t]*end(?![^\s\\])/im;
 const FILE_LAYOUT = /^[ \t]*(?:min|max)\w*(?: multi-objectives)?[ \t]*[\r\n]\s*[^\s:]+:|^\\[ *]/im;
 /** What no CPLEX file has: "Z =" before the objective, or a list such as "x, y >= 0". */
 const SLIDE_SIGN = /^[ \t]*(?:min|max)\w*\s+\w+ ?=|^[ \t]*\w+, \w[\w, ]*(?:>=|≥)/im;
+const SEVERAL_OBJECTIVES = /^[ \t]*(?:min|max)\w*[ \t]+multi-objectives/im;
 const SENSE_ALONE = /^[ \t]*(?:min|max)\w*[ \t]*$/im;
 const LONG_TEXT = 2000;
 
@@ -25,6 +26,7 @@ const LONG_TEXT = 2000;
 export function readLpOrAlgebra(text: string, options: ReadOptions): Reading<LinearProgram> {
   const cplex = attempt(() => readLp(text, options));
   const isRead = !(cplex instanceof InputError);
+  if (!isRead && SEVERAL_OBJECTIVES.test(text)) throw cplex;
   const isCutShort = isRead
     ? cplex.warnings.some(({ message }) => message.includes('no "End"'))
     : !END.test(text);
