@@ -16,7 +16,7 @@ export function* lostAsProgram(problem: Problem): Generator<string> {
   if (problem.kind === 'lp' && hasRanks(problem))
     yield 'The objectives are written as Gurobi and CPLEX read them. GLPK and HiGHS do not read that form.';
   if (problem.kind !== 'lp' && objectives.length > 1)
-    yield `A linear program has one objective: only ${objectives[0].name} was written.`;
+    yield `A network is written as a linear program with one objective: only ${objectives[0].name} was written.`;
   if (problem.kind === 'network' && problem.longNumbers)
     yield 'Numbers with more digits than a double holds were rounded.';
 }

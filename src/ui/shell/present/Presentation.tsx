@@ -44,7 +44,7 @@ const CONTENTS: Record<PresentedPanel, ReactElement> = {
   step: (
     <>
       <Card>
-        <Picture />
+        <StepFigure />
       </Card>
       <StepPanel followsClicker />
     </>
@@ -128,6 +128,11 @@ export default function Presentation({ children }: { readonly children: ReactNod
       )}
     </>
   );
+}
+
+/** A teacher who came from the geometry wants to see the step there, and not in the matrix. */
+function StepFigure(): ReactElement {
+  return useSession((session) => session.tab === 'geometry') ? <GeometryPanel /> : <Picture />;
 }
 
 /** The figures of the iterate, or the verdict where there is no optimum to give figures of. */
