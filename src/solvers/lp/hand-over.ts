@@ -37,7 +37,9 @@ export function* handOverIfCostly(
     const outside = basic.reduce((count, k) => count + +(tableau.violation(k) > 1e-7), 0);
     const expected = factor.work + perPivot * Math.max(PIVOTS_PER_VIOLATION * outside, pivots / 4);
     last = { pivots, work: factor.work };
-    if (!isMeasured && expected > budget(operations)) {
+    if (!isMeasured) {
+      // Ordering so full a matrix takes longer than this much pivoting.
+      if (expected <= operations) return true;
       operations = measureOrEndless(measure);
       isMeasured = true;
     }
