@@ -56,7 +56,11 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
     ['ties.min', 'Ties', 'Many routes cost the same, and the central path favours none.'],
     ['infeasible.min', 'Bridge closed', 'More is needed than can arrive: a cut proves it.'],
     ['unbounded.min', 'Arbitrage', 'A cycle that pays on every lap, with no limit.'],
-    ['rush-order.lp', 'Rush order', 'The workshop with an order too many: its polygon is empty.'],
+    [
+      'infeasible-order.lp',
+      'Rush order',
+      'The workshop with an order too many: its polygon is empty.',
+    ],
     [
       'klee-minty-10.lp',
       'Klee–Minty in ten dimensions',

@@ -69,7 +69,7 @@ describe('a lesson file', () => {
     ['', 1, /begins with its title/],
     ['# Title\n\n## Page', 1, /needs a run/],
     [HEAD, 1, /needs a page/],
-    ['# T\n\nrun usual: simplex', 3, /no method "simplex".*network-simplex/],
+    ['# T\n\nrun usual: ellipsoid', 3, /no method "ellipsoid".*network-simplex/],
     ['# T\n\nrun usual: pdnet, centring = 2', 3, /centring must be a number/],
     ['# T\n\nrun usual: pdnet, constructor = 2', 3, /no parameter "constructor"/],
     ['# T\n\nrun usual: affine, start = 1 two', 3, /A start is a number/],

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/input-error.ts';
 
-const MOST_LISTED = 20;
+const MOST_LISTED = 30;
 
 /** The word, if it is one of those known; else an error that says what might have been meant. */
 export function oneOf<Word extends string>(

@@ -139,7 +139,7 @@ it.each([
   ['networks', (seed: number) => randomNetwork(seed, 20)],
 ])('finds in infeasible %s a conflict from which no row can go', (_, make) => {
   let found = 0;
-  for (let seed = 0; seed < 4 * COUNT; seed++) {
+  for (let seed = 0; seed < 8 * COUNT; seed++) {
     const problem = make(seed);
     const { certificate: proof } = finish(withConflict(problem, solve(problem)));
     if (toLinearProgram(problem).cost.length === 0) continue;
