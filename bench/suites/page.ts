@@ -128,7 +128,7 @@ async function open(tab: Page, site: string, path: string): Promise<Visit> {
   const began = performance.now();
   await tab.locator('input[type=file]').setInputFiles(path);
   await tab.waitForFunction(
-    `!document.title.includes('Flour') && document.querySelector('.answer-optimal')`,
+    () => !document.title.includes('Flour') && document.querySelector('.answer-optimal') !== null,
   );
   const milliseconds = performance.now() - began;
   await tab.waitForTimeout(1000);
