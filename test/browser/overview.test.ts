@@ -22,7 +22,10 @@ it('shows a large network in groups that open, with bottlenecks that lead to the
   await expect.poll(() => page.locator('.inspector').innerText()).toContain(arc);
 
   await page.getByRole('button', { name: 'Whole network' }).click();
-  await names.filter({ hasText: /^A \(\d+\)$/ }).waitFor();
+  await names
+    .filter({ hasText: /^[A-Z] \(\d+\)/ })
+    .first()
+    .waitFor();
   const { x, y, width, height } = (await page.locator('[data-figure=Overview]').boundingBox())!;
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.wheel(0, -900);
