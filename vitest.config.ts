@@ -7,6 +7,8 @@ const outside = ['corpus', 'browser', 'package'];
 
 export default defineConfig({
   test: {
+    // By default a core is left idle, which on two is half.
+    maxWorkers: '100%',
     projects: [
       {
         test: {
