@@ -124,9 +124,12 @@ function worstOf(races: readonly Race[]): Race[] {
 }
 
 function meanRatio(races: readonly Race[], which: string): Summary {
+  const ratios = races.map(ratioOf).filter((each) => each !== Infinity);
+  const without =
+    ratios.length < races.length ? `, without ${races.length - ratios.length} unfinished` : '';
   return [
-    `Time ÷ highs-js, geometric mean of ${races.length} ${which}`,
-    geometricMean(races.map(ratioOf)),
+    `Time ÷ highs-js, geometric mean of ${races.length} ${which}${without}`,
+    geometricMean(ratios),
   ];
 }
 
